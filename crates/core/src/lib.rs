@@ -1,0 +1,1 @@
+//! The cohomology ring of a 3D digital picture.
