@@ -1,0 +1,3 @@
+import { state } from "./state.ts";
+
+state.watch(["embed"], ({ embed }) => document.body.toggleAttribute("data-embed", embed));
