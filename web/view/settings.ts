@@ -1,0 +1,25 @@
+import type { Camera, Look, Timeline } from "./types";
+
+export const DEFAULT_CAMERA: Camera = { yaw: 25, pitch: 32, zoom: 1, pan: [0, 0, 0] };
+
+export const DEFAULT_LOOK: Look = {
+  theme: "light",
+  palette: "paper",
+  shrink: 0.25,
+  ghost: false,
+  clip: null,
+  collapse: 0,
+  cocycles: "both",
+};
+
+/** The cells of dimensions 0 to 3 that are left at a position of the collapse. */
+export function cellsLeft(timeline: Timeline, collapse: number): number[] {
+  const row = 4 * Math.round(collapse * timeline.steps);
+  return [...timeline.counts.subarray(row, row + 4)];
+}
+
+/** The position a whole number of steps away. */
+export function stepped(timeline: Timeline, collapse: number, by: number): number {
+  const { steps } = timeline;
+  return steps === 0 ? 0 : Math.min(Math.max(Math.round(collapse * steps) + by, 0), steps) / steps;
+}

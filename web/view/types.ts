@@ -1,0 +1,140 @@
+import type { CellPalette, Theme } from "./palette";
+
+export type Point = [number, number, number];
+
+/** What is drawn of the space itself. "collapse" is the complex at `Look.collapse`. */
+export type Body = "voxels" | "complex" | "collapse" | "thinned";
+
+/** A chain or cochain to draw. Indices count from 0; `thinned` draws it on the thinned complex. */
+export type Mark =
+  | { kind: "cycle"; degree: number; index: number; thinned?: boolean }
+  | { kind: "cocycle"; degree: number; index: number; thinned?: boolean }
+  /** The 2-cells on which the product of 1-cocycles i and j is not zero. */
+  | { kind: "product"; i: number; j: number; thinned?: boolean }
+  /** The waypoints, the loop through them, and its filling if it bounds. */
+  | { kind: "loop"; waypoints: Point[] };
+
+/** One layer of a pane. Layers are built, cached and uploaded one by one. */
+export type SceneRequest = { kind: Body } | Mark;
+
+/** The course of a collapse. */
+export interface Timeline {
+  steps: number;
+  /** A step removes a free face with its coface, or a whole layer of a big picture. */
+  unit: "pair" | "layer";
+  /** `steps + 1` rows of four: the cells of dimensions 0 to 3 left after that many steps. */
+  counts: Uint32Array;
+}
+
+/** Geometry, as `Study.scene` returns it. Only the view reads it. */
+export interface Scene {
+  note?: string;
+  timeline?: Timeline;
+}
+
+/** A space that can be drawn. Scenes are cached under `key`, which must change whenever they would. */
+export interface Source {
+  key: string;
+  scene(request: SceneRequest): Promise<Scene>;
+}
+
+export interface Highlight {
+  mark: Mark;
+  /** `#rrggbb`, from `palette.ts`. */
+  colour: string;
+  /** A short name to pin on the object. */
+  label?: string;
+  /** Context rather than subject, as the cavity's wall is for a product. */
+  faint?: boolean;
+}
+
+export interface Pane {
+  source: Source;
+  body: Body;
+  highlights?: Highlight[];
+  /** For editing: frames a grid of this size, draws its floor and box, and lets the floor be picked. */
+  grid?: Point;
+}
+
+/** Removes whatever lies beyond `at` (0 to 1 across the picture) along the axis, or before it if `flip`. */
+export interface Clip {
+  axis: 0 | 1 | 2;
+  at: number;
+  flip?: boolean;
+}
+
+/** Everything that changes without new geometry, and so may change on every frame. */
+export interface Look {
+  theme: Theme;
+  palette: CellPalette;
+  /** From 0 (cells touch) to 1 (far apart). */
+  shrink: number;
+  ghost: boolean;
+  clip: Clip | null;
+  /** From 0 to 1: a pane has made `round(collapse * steps)` steps. The view glides between values. */
+  collapse: number;
+  /** A 1-cocycle is drawn as its edges, as the dual membrane, or as both. */
+  cocycles: "fence" | "membrane" | "both";
+}
+
+/** Relative to the size of what is shown, so that one camera serves two panes. */
+export interface Camera {
+  /** Degrees about the vertical axis. */
+  yaw: number;
+  /** Degrees above the horizon. */
+  pitch: number;
+  /** 1 fits the picture. */
+  zoom: number;
+  /** The point looked at, from the picture's centre, in radii. */
+  pan: Point;
+}
+
+/** CSS pixels along each side of the view that panels cover. */
+export interface Insets {
+  top: number;
+  right: number;
+  bottom: number;
+  left: number;
+}
+
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** What a pane has to say once it is drawn. */
+export interface PaneReport {
+  /** Sentences for the reader: what was simplified, and which layers failed and why. */
+  notes: string[];
+  /** Present when the body is "collapse". */
+  timeline?: Timeline;
+}
+
+/** What a click or tap does. Dragging always orbits. */
+export type Tool = "none" | "vertex" | "add" | "erase";
+
+export interface Pick {
+  pane: number;
+  /** The vertex under the pointer, in drawing space: a waypoint for `Study.classify`. */
+  vertex: Point;
+  /** If voxels are shown: the index of the one hit. On a grid's floor it lies one below the grid. */
+  voxel?: Point;
+  /** `voxel + normal` is the white voxel across the face that was hit. */
+  normal?: Point;
+}
+
+export type Status = "loading" | "ready" | "lost" | "unavailable";
+
+export interface ViewOptions {
+  /** Leaves the wheel and vertical swipes to the host page. Ctrl + wheel and pinching still zoom. */
+  embedded?: boolean;
+  /** The user moved the camera. */
+  onCamera?(camera: Camera): void;
+  onPick?(pick: Pick): void;
+  /** The free area of each pane, in CSS pixels within the host, for placing captions. */
+  onLayout?(panes: Rect[]): void;
+  /** "unavailable": there is no WebGL 2. Every method stays safe to call. */
+  onStatus?(status: Status): void;
+}
