@@ -1,0 +1,45 @@
+//! New pictures from old: the skin, the complement, a part.
+
+use super::{Picture, Point, add, bits, block};
+use crate::{Grid, Result, lattice::Adjacency};
+
+impl Picture {
+    /// The skin: the black voxels that touch a white one, even at a corner, so that the skin is
+    /// closed under every adjacency. A solid of genus g that is thick enough leaves a surface of genus g.
+    pub fn hollow(&self) -> Picture {
+        let steps: Vec<Point> = match self.grid {
+            Grid::Cubic => block().collect(),
+            Grid::Bcc => Adjacency::Fourteen.neighbours().collect(),
+        };
+        let offsets: Vec<isize> = steps.iter().map(|&step| self.layout.offset(step)).collect();
+        let mut skin = self.clone();
+        for w in self.layout.words().filter(|&w| self.bits.words[w] != 0) {
+            let around = offsets.iter().map(|&offset| self.bits.window((64 * w).wrapping_add_signed(offset)));
+            skin.bits.words[w] &= !around.fold(!0, |all, black| all & black);
+        }
+        skin
+    }
+
+    /// The white voxels of the box, once it is padded with one layer on every side.
+    pub fn complement(&self) -> Result<Picture> {
+        self.copy([-1; 3], self.size().map(|n| n + 2), true)
+    }
+
+    /// The part of the picture from `low` to `high`, both included and both in the box.
+    pub(crate) fn crop(&self, low: Point, high: Point) -> Result<Picture> {
+        self.copy(low, [0, 1, 2].map(|axis| (high[axis] - low[axis] + 1) as usize), false)
+    }
+
+    fn copy(&self, low: Point, size: [usize; 3], inverted: bool) -> Result<Picture> {
+        let origin = [0, 1, 2].map(|axis| self.origin[axis] + i64::from(low[axis]));
+        let mut copy = Picture::blank(size)?.placed(origin, self.grid);
+        let flip = if inverted { !0 } else { 0 };
+        for row in copy.layout.rows() {
+            let (from, to) = (self.layout.site(add(row, low)), copy.layout.site(row));
+            for x in (0..size[0]).step_by(64) {
+                copy.bits.paint(to + x, (self.bits.window(from + x) ^ flip) & bits::first(size[0] - x));
+            }
+        }
+        Ok(copy)
+    }
+}
