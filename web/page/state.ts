@@ -1,12 +1,12 @@
 // Everything that the user has chosen, as one structured-cloneable object.
 // What is computed from it lives in findings.ts.
 import type { Complex, Picture, Point } from "../library/types.ts";
+import { DEFAULT_LOOK } from "../view/settings.ts";
+import type { Camera, Look as ViewLook } from "../view/types.ts";
+import type { Selection } from "../wasm/readers/readers.js";
 import { Store } from "./store.ts";
 
-/** Which values of a file are black. */
-export type Selection = ({ above: number } | { below: number } | { label: number }) & {
-  invert?: boolean;
-};
+export type { Camera, Selection };
 
 export interface FileSource {
   kind: "file";
@@ -14,11 +14,8 @@ export interface FileSource {
   /** Empty when the bytes come from `url`. */
   files: File[];
   url?: string;
-  /** Left out, the reader's default applies. */
+  /** Which values are black. Left out, the reader's default applies. */
   selection?: Selection;
-  /** For meshes: voxels along the longest side. */
-  resolution?: number;
-  grid?: "cubic" | "bcc";
 }
 
 export type Source =
@@ -52,23 +49,9 @@ export interface Product {
   on?: number;
 }
 
-export interface Look {
-  palette: "paper" | "colourblind";
-  /** From 0, where cells touch, to 1. */
-  shrink: number;
+export interface Look extends Omit<ViewLook, "theme" | "collapse"> {
   /** What generators are drawn on. */
-  backdrop: "complex" | "thinned" | "voxels";
-  cocycle: "fence" | "membrane" | "both";
-  /** Cuts away the fraction `depth` of the picture along an axis. */
-  clip: { axis: 0 | 1 | 2; depth: number } | null;
-  ghost: boolean;
-}
-
-export interface Camera {
-  yaw: number;
-  pitch: number;
-  zoom: number;
-  pan: Point;
+  backdrop: "voxels" | "complex" | "thinned";
 }
 
 export interface State {
@@ -117,9 +100,9 @@ export const DEFAULT_STATE: State = {
   loop: null,
   look: {
     palette: "paper",
-    shrink: 0.2,
+    shrink: DEFAULT_LOOK.shrink,
     backdrop: "voxels",
-    cocycle: "both",
+    cocycles: "both",
     clip: null,
     ghost: false,
   },
