@@ -1,0 +1,87 @@
+//! From a crate to a module that JavaScript imports: cargo, wasm-bindgen, wasm-opt.
+
+use crate::run;
+use crate::toolchain::{TARGET, Toolchain};
+use anyhow::{Result, ensure};
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::Path;
+use std::process::Command;
+use wasm_bindgen_cli_support::Bindgen;
+
+pub struct Module {
+    pub name: &'static str,
+    pub folder: &'static str,
+    package: &'static str,
+    goal: Goal,
+}
+
+enum Goal {
+    Speed,
+    Size,
+}
+
+pub const MODULES: &[Module] = &[
+    Module { name: "engine", folder: "crates/wasm", package: "voxcup-wasm", goal: Goal::Speed },
+    Module { name: "readers", folder: "crates/readers", package: "voxcup-readers", goal: Goal::Size },
+    Module { name: "viewer", folder: "crates/viewer", package: "voxcup-viewer", goal: Goal::Size },
+];
+
+const WASM_OPT: &str = "node_modules/binaryen/bin/wasm-opt";
+
+impl Module {
+    /// Writes `web/wasm/NAME/`, unless it already holds this very build.
+    pub fn build(&self, toolchain: &Toolchain, quick: bool) -> Result<()> {
+        let (profile, level) = match self.goal {
+            _ if quick => ("quick", None),
+            Goal::Speed => ("release", Some("-O3")),
+            Goal::Size => ("small", Some("-Os")),
+        };
+        run(toolchain.cargo("build").args(["--lib", "--package", self.package, "--profile", profile]))?;
+
+        let file = format!("{}.wasm", self.package.replace('-', "_"));
+        let compiled = toolchain.target_dir().join(TARGET).join(profile).join(file);
+        let folder = Path::new("web/wasm").join(self.name);
+        let (stamp, fingerprint) = (folder.join(".fingerprint"), fingerprint(&compiled)?);
+        if fs::read_to_string(&stamp).is_ok_and(|old| old == fingerprint) {
+            return Ok(());
+        }
+
+        fs::create_dir_all(&folder)?;
+        fs::write(&stamp, "")?;
+        Bindgen::new()
+            .input_path(&compiled)
+            .out_name(self.name)
+            .web(true)?
+            .typescript(true)
+            .omit_default_module_path(false)
+            .reset_state_function(true) // lets the library start afresh after a trap
+            .remove_name_section(!quick)
+            .remove_producers_section(true)
+            .generate(&folder)?;
+        let wasm = folder.join(format!("{}_bg.wasm", self.name));
+        if let Some(level) = level {
+            optimise(&wasm, level)?;
+        }
+        fs::write(stamp, fingerprint)?;
+        eprintln!("Built {} ({} kB)", wasm.display(), fs::metadata(&wasm)?.len() / 1000);
+        Ok(())
+    }
+
+    pub fn lint(&self, toolchain: &Toolchain) -> Result<()> {
+        run(toolchain.cargo("clippy").args(["--package", self.package, "--", "-D", "warnings"]))
+    }
+}
+
+/// Changes with the compiled module and with the recipe in this file.
+fn fingerprint(compiled: &Path) -> Result<String> {
+    let mut hasher = DefaultHasher::new();
+    (fs::read(compiled)?, include_str!("module.rs")).hash(&mut hasher);
+    Ok(format!("{:x}", hasher.finish()))
+}
+
+/// wasm-opt learns from the module's own `target_features` section what it may use.
+fn optimise(wasm: &Path, level: &str) -> Result<()> {
+    ensure!(Path::new(WASM_OPT).exists(), "wasm-opt is missing: `npm run build` installs it");
+    run(Command::new("node").args([WASM_OPT, level]).arg(wasm).arg("-o").arg(wasm))
+}

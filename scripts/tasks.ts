@@ -1,0 +1,93 @@
+// What each npm script does. A task takes the arguments given after `--`.
+import { chmodSync, cpSync, readdirSync, rmSync } from "node:fs";
+import { installChromium } from "./chromium.ts";
+import { cargo, run, tool } from "./run.ts";
+
+type Task = (args: string[]) => Promise<void>;
+
+const COMMAND = "lib/command/main.js";
+
+/** The library and the command, in lib/, from the wasm modules as they are. */
+async function buildLibrary(): Promise<void> {
+  rmSync("lib", { recursive: true, force: true });
+  await tool("tsc", ["--project", "tsconfig.lib.json"]);
+  for (const name of ["engine", "readers"]) {
+    const filter = (path: string): boolean => !/(\.fingerprint|\.wasm\.d\.ts)$/.test(path);
+    cpSync(`web/wasm/${name}`, `lib/wasm/${name}`, { recursive: true, filter });
+  }
+  chmodSync(COMMAND, 0o755);
+}
+
+async function build(flags: string[]): Promise<void> {
+  await cargo("xtask", "build", ...flags);
+  await buildLibrary();
+  await tool("vite", ["build"]);
+}
+
+async function start(): Promise<void> {
+  await build([]);
+  await run(process.execPath, [COMMAND]);
+}
+
+async function dev(): Promise<void> {
+  await cargo("xtask", "build", "--quick");
+  await tool("vite", []);
+}
+
+/** The type checker reads the declarations in web/wasm/, so this follows a build. */
+async function lint(): Promise<void> {
+  await tool("biome", ["ci", "--error-on-warnings"]);
+  await tool("tsc", []);
+  await cargo("fmt", "--all", "--check");
+  await cargo("clippy", "--workspace", "--all-targets", "--", "-D", "warnings");
+  await cargo("xtask", "clippy");
+}
+
+async function format(): Promise<void> {
+  await cargo("fmt", "--all");
+  await tool("biome", ["check", "--write"]);
+}
+
+async function testNode(files: string[]): Promise<void> {
+  const all = readdirSync("web/test/node").filter((name) => name.endsWith(".test.ts"));
+  const chosen = files.length > 0 ? files : all.map((name) => `web/test/node/${name}`);
+  await run(process.execPath, ["--import", "tsx", "--test", "--test-reporter=spec", ...chosen]);
+}
+
+async function testBrowser(args: string[], site: "source" | "built" = "source"): Promise<void> {
+  await installChromium();
+  await tool("playwright", ["test", ...args], { VOXCUP_SITE: process.env.VOXCUP_SITE ?? site });
+}
+
+async function test(): Promise<void> {
+  await installChromium();
+  await build([]);
+  await lint();
+  await cargo("test", "--workspace");
+  await cargo("package", "--package", "voxcup-core", "--allow-dirty");
+  await testNode([]);
+  await testBrowser([], "built");
+}
+
+const TASKS: Record<string, Task> = {
+  start,
+  test,
+  build,
+  "build:library": buildLibrary,
+  dev,
+  lint,
+  format,
+  "test:node": testNode,
+  "test:browser": testBrowser,
+};
+
+export async function perform([name = "", ...args]: string[]): Promise<void> {
+  try {
+    const task = TASKS[name];
+    if (!task) throw new Error(`No task "${name}". There are: ${Object.keys(TASKS).join(", ")}.`);
+    await task(args);
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = 1;
+  }
+}
