@@ -1,0 +1,101 @@
+// The gallery's pictures, with z up. Links name them, so not one voxel may change.
+import type { Picture, Point } from "../library/types.ts";
+import { ball, blend, moved, range, ring, type Solid, torusKnot, tube, turn, union, upright } from "./geometry.ts";
+import { blockMinus, hollowIn, pictureOf, solidIn } from "./voxels.ts";
+
+export function solidTorus(): Picture {
+  return solidIn([30, 30, 10], ring(10, 4.9));
+}
+
+export function torus(): Picture {
+  return hollowIn([36, 36, 12], ring(12, 5.85));
+}
+
+export function sphere(): Picture {
+  return hollowIn([24, 24, 24], ball(11.8));
+}
+
+export function wedge(): Picture {
+  const globe = ball(10.8);
+  const loop = upright(ring(5.2, 1.7));
+  return hollowIn([46, 22, 22], union(globe, moved(loop, -16), moved(loop, 16)), [globe]);
+}
+
+const HANDLE = ring(8.5, 3.9);
+const TWO_HANDLES = blend(3, moved(HANDLE, -9.5), moved(HANDLE, 9.5));
+
+export function genus2(): Picture {
+  return hollowIn([44, 26, 8], TWO_HANDLES);
+}
+
+export function genus3(): Picture {
+  const handles = range(3).map((k) => {
+    const [x, y] = turn(1 / 4 + k / 3);
+    return moved(HANDLE, 11 * x, 11 * y - 2.5);
+  });
+  return hollowIn([44, 42, 10], blend(3, ...handles));
+}
+
+/** Two tori that share a patch of wall. */
+export function paperA(): Picture {
+  const tori = [moved(HANDLE, -12), moved(HANDLE, 12)];
+  return hollowIn([49, 24, 8], union(...tori), tori);
+}
+
+/** A surface of genus 2 and a sphere that share a patch of wall. */
+export function paperB(): Picture {
+  const parts = [moved(TWO_HANDLES, -6), moved(ball(6.8), 21)];
+  return hollowIn([56, 26, 14], union(...parts), parts);
+}
+
+export function trefoil(): Picture {
+  return solidIn([38, 38, 16], tube(2.7, torusKnot(2, 3, 11, 5), 240));
+}
+
+/** The third step of the construction: no ternary place has the digit 1 in two coordinates. */
+export function menger(): Picture {
+  return pictureOf([27, 27, 27], (...point) =>
+    [1, 3, 9].every((place) => point.filter((x) => Math.floor(x / place) % 3 === 1).length < 2),
+  );
+}
+
+export function hopf(): Picture {
+  const link = ring(6, 1.8);
+  return blockMinus([26, 20, 20], union(moved(link, -3), moved(upright(link), 3)));
+}
+
+export function unlink(): Picture {
+  const link = ring(4.5, 1.7);
+  return blockMinus([32, 16, 16], union(moved(link, -8), moved(upright(link), 8)));
+}
+
+/** Solomon's link: two rings of linking number 2. */
+export function solomon(): Picture {
+  const link = (phase: number): Solid => tube(1.7, torusKnot(1, 2, 7.5, 3.4, phase));
+  return blockMinus([30, 30, 14], union(link(0), link(1 / 2)));
+}
+
+/** An ellipse in each coordinate plane. */
+export function borromean(): Picture {
+  const flat = tube(1.55, (t) => {
+    const [x, y] = turn(t);
+    return [10.7 * x, 4.8 * y, 0];
+  });
+  return blockMinus([26, 26, 26], (x, y, z) => Math.min(flat(x, y, z), flat(y, z, x), flat(z, x, y)));
+}
+
+/** The five points of the paper's first example, carried from the BCC grid to (14,14) coordinates. */
+export function paperJ(): Picture {
+  const bcc: Point[] = [
+    [-1, -1, 1],
+    [-1, 1, 1],
+    [0, 0, 0],
+    [0, 0, 2],
+    [0, 2, 0],
+  ];
+  const picture = pictureOf([2, 3, 2], (i, j, z) => {
+    const [x, y] = [i - 1, j - 1];
+    return bcc.some(([a, b, c]) => a === x + y + 2 * z && b === y - x && c === -x - y);
+  });
+  return { ...picture, origin: [-1, -1, 0], grid: "bcc" };
+}
