@@ -1,0 +1,156 @@
+// What a thumbnail shows of an example: flat faces and lines, in space.
+import type { Complex, Picture, Point } from "../library/types.ts";
+import { COLOURS, cellColour, generatorColour, type Theme } from "../view/palette.ts";
+import type { Example } from "./examples.ts";
+import { range } from "./geometry.ts";
+import { cross, dot, plus, unit } from "./vector.ts";
+import { isBlack, pictureOf } from "./voxels.ts";
+
+export interface Face {
+  corners: Point[];
+  /** The direction that it is lit by. */
+  normal: Point;
+  colour: string;
+  /** From 0 in the open to 1 deep in a corner. */
+  shadow?: number;
+  glass?: boolean;
+}
+
+/** A line from a point to itself is a dot. Its radius is in thousandths of the thumbnail's width. */
+export interface Line {
+  ends: [Point, Point];
+  radius: number;
+  colour: string;
+}
+
+export interface Model {
+  faces: Face[];
+  lines: Line[];
+}
+
+const AXES: Point[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+const SIDES = AXES.flatMap((axis): Point[] => [axis, plus([0, 0, 0], axis, -1)]);
+const NEARBY = range(125)
+  .map((i): Point => [(i % 5) - 2, (Math.floor(i / 5) % 5) - 2, Math.floor(i / 25) - 2])
+  .filter((offset) => dot(offset, offset) <= 6);
+
+function blackPoints({ size: [nx, ny], data }: Picture): Point[] {
+  return range(data.length)
+    .filter((i) => data[i])
+    .map((i) => [i % nx, Math.floor(i / nx) % ny, Math.floor(i / (nx * ny))]);
+}
+
+/** The corners of a convex body's face, in order round it. */
+function faceOf(corners: Point[], normal: Point): Point[] {
+  const height = Math.max(...corners.map((corner) => dot(corner, normal)));
+  const face = corners.filter((corner) => dot(corner, normal) === height);
+  const across = unit(cross(normal, [1, 2, 3]));
+  const up = unit(cross(normal, across));
+  const angle = (corner: Point): number => Math.atan2(dot(corner, up), dot(corner, across));
+  return face.sort((a, b) => angle(a) - angle(b));
+}
+
+const CUBE = range(8).map((i) => [0, 1, 2].map((axis) => ((i >> axis) & 1) - 0.5) as Point);
+const SQUARES = SIDES.map((side) => faceOf(CUBE, side));
+
+/** Each face leans towards the white voxels near it, so that a round shape is lit as round. */
+function cubes(picture: Picture, colour: (voxel: Point) => string): Face[] {
+  return blackPoints(picture).flatMap((voxel) =>
+    SIDES.flatMap((side, k) => {
+      const [x, y, z] = plus(voxel, side);
+      if (isBlack(picture, x, y, z)) return [];
+      const black = NEARBY.filter(([i, j, k]) => isBlack(picture, x + i, y + j, z + k));
+      const outward = unit(black.reduce((sum, offset) => plus(sum, offset, -1), side));
+      const shadow = black.filter((offset) => dot(offset, side) >= 0).length / (0.6 * NEARBY.length);
+      const corners = SQUARES[k].map((corner) => plus(voxel, corner));
+      return { corners, normal: unit(plus(side, outward, 1.1)), colour: colour(voxel), shadow };
+    }),
+  );
+}
+
+function truncatedOctahedra(picture: Picture, theme: Theme): Model {
+  const corners = SIDES.flatMap((a) => SIDES.filter((b) => dot(a, b) === 0).map((b) => plus(a, b, 0.5)));
+  const faces = blackPoints(picture).flatMap(([x, y, z]) =>
+    [...SIDES, ...CUBE].map((normal) => ({
+      corners: faceOf(corners, normal).map((corner) => plus([x + y + 2 * z, y - x, -x - y], corner, 0.96)),
+      normal: unit(normal),
+      colour: COLOURS[theme].voxel,
+    })),
+  );
+  return { faces, lines: [] };
+}
+
+/** The white components of a block, each as a picture. */
+function cavities(block: Picture): Picture[] {
+  const [nx, ny] = block.size;
+  const seen = block.data.slice();
+  const found: Picture[] = [];
+  for (let seed = seen.indexOf(0); seed >= 0; seed = seen.indexOf(0)) {
+    const data = new Uint8Array(seen.length);
+    const queue = [seed];
+    for (const at of queue) {
+      if (seen[at] !== 0) continue;
+      seen[at] = data[at] = 1;
+      queue.push(...SIDES.map((side) => at + dot(side, [1, nx, nx * ny])));
+    }
+    found.push({ size: block.size, data });
+  }
+  return found;
+}
+
+function glassBlock(block: Picture, theme: Theme): Model {
+  const colour = COLOURS[theme].voxel;
+  const panes = SIDES.map((normal, k) => ({
+    corners: SQUARES[k].map((corner) => corner.map((x, axis) => (x + 0.5) * block.size[axis] - 0.5) as Point),
+    normal,
+    colour,
+    glass: true,
+  }));
+  const rings = cavities(block).flatMap((cavity, k) => cubes(cavity, () => generatorColour(1, k, theme)));
+  const edges = panes.flatMap(({ corners }) => corners.map((corner, i): Line["ends"] => [corner, corners[(i + 1) % 4]]));
+  return { faces: [...rings, ...panes], lines: edges.map((ends) => ({ ends, radius: 2, colour })) };
+}
+
+/** The picture without its front, and with the cut in its own colour. */
+function cutOpen(picture: Picture, theme: Theme): Model {
+  const cut = Math.round(0.3 * picture.size[1]) + 1;
+  const back = pictureOf(picture.size, (x, y, z) => y >= cut && isBlack(picture, x, y, z));
+  return { faces: cubes(back, ([, y]) => COLOURS[theme][y === cut ? "cut" : "voxel"]), lines: [] };
+}
+
+function simplices({ facets, positions = [] }: Complex, theme: Theme, open: boolean): Model {
+  const labels = [...new Set(facets.flat())].sort((a, b) => a - b);
+  const at = new Map(labels.map((label, k) => [label, positions[k]]));
+  const front = Math.min(...positions.map(([, y]) => y));
+  const cells = facets
+    .map((facet) => facet.map((label) => at.get(label) as Point))
+    .filter((corners) => !open || corners.every(([, y]) => y > front));
+  const colour = (dimension: number): string => cellColour(dimension, "paper", theme);
+  const few = labels.length < 20;
+  const faces = cells
+    .filter((corners) => corners.length === 3)
+    .map(([a, b, c]) => ({ corners: [a, b, c], normal: unit(cross(plus(b, a, -1), plus(c, a, -1))), colour: colour(2) }));
+  const edges = cells.flatMap((corners) =>
+    corners.map((corner, i): Line => {
+      const ends: Line["ends"] = [corner, corners[(i + 1) % corners.length]];
+      return corners.length === 2
+        ? { ends, radius: 7, colour: colour(1) }
+        : { ends, radius: few ? 3 : 1.3, colour: "#25693a" };
+    }),
+  );
+  const dots = few ? positions.map((point): Line => ({ ends: [point, point], radius: 14, colour: colour(0) })) : [];
+  return { faces, lines: [...edges, ...dots] };
+}
+
+export function modelOf(example: Example, theme: Theme): Model {
+  const space = example.build();
+  if ("facets" in space) return simplices(space, theme, example.look === "clip");
+  if (space.grid === "bcc") return truncatedOctahedra(space, theme);
+  if (example.look === "ghost") return glassBlock(space, theme);
+  if (example.look === "clip") return cutOpen(space, theme);
+  return { faces: cubes(space, () => COLOURS[theme].voxel), lines: [] };
+}
