@@ -47,7 +47,9 @@ const PANELS: Panel[] = [
 ];
 
 function onPanel(...point: Point): boolean {
-  return PANELS.some(([from, to]) => point.every((x, axis) => (from[axis] ?? 0) <= x && x <= (to[axis] ?? 0)));
+  return PANELS.some(([from, to]) =>
+    point.every((x, axis) => (from[axis] ?? 0) <= x && x <= (to[axis] ?? 0)),
+  );
 }
 
 /** Each unit square of the house is two triangles. Every edge lies on two or three of them. */
@@ -61,7 +63,9 @@ export function bingComplex(): Complex {
       [onPanel(x + 0.5, y, z + 0.5), 1, nx * ny],
       [onPanel(x, y + 0.5, z + 0.5), nx, nx * ny],
     ];
-    return squares.flatMap(([present, a, b]) => (present ? [a, b].map((side) => [v, v + side, v + a + b]) : []));
+    return squares.flatMap(([present, a, b]) =>
+      present ? [a, b].map((side) => [v, v + side, v + a + b]) : [],
+    );
   });
   return { facets, positions: corners.map(([x, y, z]) => [x, y, 1.5 * z]) };
 }

@@ -19,6 +19,10 @@ export function length(x: number, y: number, z: number = 0): number {
   return Math.sqrt(x * x + y * y + z * z);
 }
 
+export function power(x: number, n: number): number {
+  return n === 0 ? 1 : x * power(x, n - 1);
+}
+
 /** 0, 1, …, n − 1. */
 export function range(n: number): number[] {
   return Array.from({ length: n }, (_, i) => i);
@@ -73,11 +77,16 @@ export function tube(radius: number, curve: (t: number) => Point, samples: numbe
   };
 }
 
-/** The curve that goes p times round the z axis and q times round the tube of a torus. */
-export function torusKnot(p: number, q: number, radius: number, tube: number, phase: number = 0): (t: number) => Point {
+/** The curve that goes p times round the z axis and q times round a tube of this half-width and half-height. */
+export function torusKnot(
+  p: number,
+  q: number,
+  [radius, width, height]: Point,
+  phase: number,
+): (t: number) => Point {
   return (t) => {
     const [x, y] = turn(p * t);
     const [out, up] = turn(q * t + phase);
-    return [(radius + tube * out) * x, (radius + tube * out) * y, tube * up];
+    return [(radius + width * out) * x, (radius + width * out) * y, height * up];
   };
 }

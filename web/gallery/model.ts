@@ -23,10 +23,16 @@ export interface Line {
   colour: string;
 }
 
+/** The direction that thumbnails are seen from. */
+export const EYE = unit([0.36, -0.9, 0.86]);
+
 export interface Model {
   faces: Face[];
   lines: Line[];
 }
+
+/** The share of an example that is cut off its front to show the inside. */
+const CUT = 0.4;
 
 const AXES: Point[] = [
   [1, 0, 0],
@@ -62,8 +68,8 @@ function cubes(picture: Picture, colour: (voxel: Point) => string): Face[] {
   return blackPoints(picture).flatMap((voxel) =>
     SIDES.flatMap((side, k) => {
       const [x, y, z] = plus(voxel, side);
-      if (isBlack(picture, x, y, z)) return [];
-      const black = NEARBY.filter(([i, j, k]) => isBlack(picture, x + i, y + j, z + k));
+      if (dot(side, EYE) < 0 || isBlack(picture, x, y, z)) return [];
+      const black = NEARBY.filter((step) => isBlack(picture, x + step[0], y + step[1], z + step[2]));
       const outward = unit(black.reduce((sum, offset) => plus(sum, offset, -1), side));
       const shadow = black.filter((offset) => dot(offset, side) >= 0).length / (0.6 * NEARBY.length);
       const corners = SQUARES[k].map((corner) => plus(voxel, corner));
@@ -111,13 +117,17 @@ function glassBlock(block: Picture, theme: Theme): Model {
     glass: true,
   }));
   const rings = cavities(block).flatMap((cavity, k) => cubes(cavity, () => generatorColour(1, k, theme)));
-  const edges = panes.flatMap(({ corners }) => corners.map((corner, i): Line["ends"] => [corner, corners[(i + 1) % 4]]));
+  // The edges between two front panes would cross the rings.
+  const back = panes.filter(({ normal }) => dot(normal, EYE) < 0);
+  const edges = back.flatMap(({ corners }) =>
+    corners.map((corner, i): Line["ends"] => [corner, corners[(i + 1) % 4]]),
+  );
   return { faces: [...rings, ...panes], lines: edges.map((ends) => ({ ends, radius: 2, colour })) };
 }
 
 /** The picture without its front, and with the cut in its own colour. */
 function cutOpen(picture: Picture, theme: Theme): Model {
-  const cut = Math.round(0.3 * picture.size[1]) + 1;
+  const cut = Math.round(CUT * picture.size[1]);
   const back = pictureOf(picture.size, (x, y, z) => y >= cut && isBlack(picture, x, y, z));
   return { faces: cubes(back, ([, y]) => COLOURS[theme][y === cut ? "cut" : "voxel"]), lines: [] };
 }
@@ -125,15 +135,19 @@ function cutOpen(picture: Picture, theme: Theme): Model {
 function simplices({ facets, positions = [] }: Complex, theme: Theme, open: boolean): Model {
   const labels = [...new Set(facets.flat())].sort((a, b) => a - b);
   const at = new Map(labels.map((label, k) => [label, positions[k]]));
-  const front = Math.min(...positions.map(([, y]) => y));
+  const cut = CUT * Math.max(...positions.map(([, y]) => y));
   const cells = facets
     .map((facet) => facet.map((label) => at.get(label) as Point))
-    .filter((corners) => !open || corners.every(([, y]) => y > front));
+    .filter((corners) => !open || corners.some(([, y]) => y > cut));
   const colour = (dimension: number): string => cellColour(dimension, "paper", theme);
   const few = labels.length < 20;
   const faces = cells
     .filter((corners) => corners.length === 3)
-    .map(([a, b, c]) => ({ corners: [a, b, c], normal: unit(cross(plus(b, a, -1), plus(c, a, -1))), colour: colour(2) }));
+    .map(([a, b, c]) => ({
+      corners: [a, b, c],
+      normal: unit(cross(plus(b, a, -1), plus(c, a, -1))),
+      colour: colour(2),
+    }));
   const edges = cells.flatMap((corners) =>
     corners.map((corner, i): Line => {
       const ends: Line["ends"] = [corner, corners[(i + 1) % corners.length]];
@@ -142,7 +156,9 @@ function simplices({ facets, positions = [] }: Complex, theme: Theme, open: bool
         : { ends, radius: few ? 3 : 1.3, colour: "#25693a" };
     }),
   );
-  const dots = few ? positions.map((point): Line => ({ ends: [point, point], radius: 14, colour: colour(0) })) : [];
+  const dots = few
+    ? positions.map((point): Line => ({ ends: [point, point], radius: 14, colour: colour(0) }))
+    : [];
   return { faces, lines: [...edges, ...dots] };
 }
 

@@ -1,14 +1,26 @@
 // The gallery's pictures, with z up. Links name them, so not one voxel may change.
 import type { Picture, Point } from "../library/types.ts";
-import { ball, blend, moved, range, ring, type Solid, torusKnot, tube, turn, union, upright } from "./geometry.ts";
+import {
+  ball,
+  blend,
+  moved,
+  range,
+  ring,
+  type Solid,
+  torusKnot,
+  tube,
+  turn,
+  union,
+  upright,
+} from "./geometry.ts";
 import { blockMinus, hollowIn, pictureOf, solidIn } from "./voxels.ts";
 
 export function solidTorus(): Picture {
-  return solidIn([30, 30, 10], ring(10, 4.9));
+  return solidIn([30, 30, 8], ring(11, 3.95));
 }
 
 export function torus(): Picture {
-  return hollowIn([36, 36, 12], ring(12, 5.85));
+  return hollowIn([40, 40, 12], ring(14, 5.85));
 }
 
 export function sphere(): Picture {
@@ -17,39 +29,39 @@ export function sphere(): Picture {
 
 export function wedge(): Picture {
   const globe = ball(10.8);
-  const loop = upright(ring(5.2, 1.7));
-  return hollowIn([46, 22, 22], union(globe, moved(loop, -16), moved(loop, 16)), [globe]);
+  const loop = upright(ring(5.9, 1.6));
+  return hollowIn([48, 22, 22], union(globe, moved(loop, -16.5), moved(loop, 16.5)), [globe]);
 }
 
-const HANDLE = ring(8.5, 3.9);
-const TWO_HANDLES = blend(3, moved(HANDLE, -9.5), moved(HANDLE, 9.5));
+const HANDLE = ring(9.5, 3.9);
+const TWO_HANDLES = blend(3, moved(HANDLE, -10.5), moved(HANDLE, 10.5));
 
 export function genus2(): Picture {
-  return hollowIn([44, 26, 8], TWO_HANDLES);
+  return hollowIn([48, 26, 8], TWO_HANDLES);
 }
 
 export function genus3(): Picture {
   const handles = range(3).map((k) => {
     const [x, y] = turn(1 / 4 + k / 3);
-    return moved(HANDLE, 11 * x, 11 * y - 2.5);
+    return moved(HANDLE, 12 * x, 12 * y - 3);
   });
-  return hollowIn([44, 42, 10], blend(3, ...handles));
+  return hollowIn([48, 44, 10], blend(3, ...handles));
 }
 
 /** Two tori that share a patch of wall. */
 export function paperA(): Picture {
-  const tori = [moved(HANDLE, -12), moved(HANDLE, 12)];
-  return hollowIn([49, 24, 8], union(...tori), tori);
+  const tori = [moved(HANDLE, -13), moved(HANDLE, 13)];
+  return hollowIn([53, 26, 8], union(...tori), tori);
 }
 
 /** A surface of genus 2 and a sphere that share a patch of wall. */
 export function paperB(): Picture {
-  const parts = [moved(TWO_HANDLES, -6), moved(ball(6.8), 21)];
-  return hollowIn([56, 26, 14], union(...parts), parts);
+  const parts = [moved(TWO_HANDLES, -6), moved(ball(6.8), 23)];
+  return hollowIn([60, 26, 14], union(...parts), parts);
 }
 
 export function trefoil(): Picture {
-  return solidIn([38, 38, 16], tube(2.7, torusKnot(2, 3, 11, 5), 240));
+  return solidIn([44, 44, 12], tube(2.3, torusKnot(2, 3, [13, 6, 3.6], 1 / 4), 240));
 }
 
 /** The third step of the construction: no ternary place has the digit 1 in two coordinates. */
@@ -60,19 +72,19 @@ export function menger(): Picture {
 }
 
 export function hopf(): Picture {
-  const link = ring(6, 1.8);
+  const link = ring(6.4, 1.55);
   return blockMinus([26, 20, 20], union(moved(link, -3), moved(upright(link), 3)));
 }
 
 export function unlink(): Picture {
-  const link = ring(4.5, 1.7);
-  return blockMinus([32, 16, 16], union(moved(link, -8), moved(upright(link), 8)));
+  const link = ring(5.4, 1.55);
+  return blockMinus([36, 18, 18], union(moved(link, -9), moved(upright(link), 9)));
 }
 
 /** Solomon's link: two rings of linking number 2. */
 export function solomon(): Picture {
-  const link = (phase: number): Solid => tube(1.7, torusKnot(1, 2, 7.5, 3.4, phase));
-  return blockMinus([30, 30, 14], union(link(0), link(1 / 2)));
+  const link = (phase: number): Solid => tube(1.55, torusKnot(1, 2, [9.5, 3.9, 2.8], phase));
+  return blockMinus([34, 34, 12], union(link(0), link(1 / 2)));
 }
 
 /** An ellipse in each coordinate plane. */

@@ -38,14 +38,33 @@ export class Raster {
     }
   }
 
-  #triangle([ax, ay, az]: Point, [bx, by, bz]: Point, [cx, cy, cz]: Point, colour: Colour, opacity: number): void {
+  /** Darkens what lies well behind something within `reach` pixels, so that crossings can be read. */
+  shadeBehindEdges(reach: number): void {
+    const steps = [1, this.width, this.width + 1, this.width - 1].flatMap((step) => [step, -step]);
+    const offsets = steps.flatMap((step) => [step * reach, step * Math.ceil(reach / 2)]);
+    this.#depths.forEach((depth, at) => {
+      if (this.pixels[4 * at + 3] < 255) return;
+      let light = 1;
+      for (const offset of offsets) if (this.#depths[at + offset] > depth + 5 * reach) light -= 0.035;
+      for (let channel = 0; channel < 3; channel++) this.pixels[4 * at + channel] *= light;
+    });
+  }
+
+  #triangle(
+    [ax, ay, az]: Point,
+    [bx, by, bz]: Point,
+    [cx, cy, cz]: Point,
+    colour: Colour,
+    opacity: number,
+  ): void {
     const area = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay);
     const [left, right] = [Math.ceil(Math.min(ax, bx, cx)), Math.max(ax, bx, cx)];
     for (let y = Math.ceil(Math.min(ay, by, cy)); y <= Math.max(ay, by, cy); y++) {
       for (let x = left; x <= right; x++) {
         const u = ((x - ax) * (cy - ay) - (cx - ax) * (y - ay)) / area;
         const v = ((bx - ax) * (y - ay) - (x - ax) * (by - ay)) / area;
-        if (u >= 0 && v >= 0 && u + v <= 1) this.#plot(x, y, az + u * (bz - az) + v * (cz - az), colour, opacity);
+        if (u >= 0 && v >= 0 && u + v <= 1)
+          this.#plot(x, y, az + u * (bz - az) + v * (cz - az), colour, opacity);
       }
     }
   }

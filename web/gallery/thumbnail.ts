@@ -2,11 +2,10 @@
 import type { Point } from "../library/types.ts";
 import type { Theme } from "../view/palette.ts";
 import type { Example } from "./examples.ts";
-import { type Face, modelOf } from "./model.ts";
+import { EYE, type Face, modelOf } from "./model.ts";
 import { type Colour, Raster } from "./raster.ts";
 import { cross, dot, plus, unit } from "./vector.ts";
 
-const EYE = unit([0.42, -0.9, 0.66]);
 const RIGHT = unit(cross([0, 0, 1], EYE));
 const UP = cross(EYE, RIGHT);
 const LIGHT = unit([-0.25, -0.55, 0.85]);
@@ -40,13 +39,17 @@ function framing(points: Point[], { width, height }: Raster): (point: Point) => 
 export function thumbnail(example: Example, theme: Theme, width: number, height: number): Raster {
   const { faces, lines } = modelOf(example, theme);
   const raster = new Raster(width, height);
-  const project = framing([...faces.flatMap((face) => face.corners), ...lines.flatMap((line) => line.ends)], raster);
+  const project = framing(
+    [...faces.flatMap((face) => face.corners), ...lines.flatMap((line) => line.ends)],
+    raster,
+  );
   const paint = (face: Face, opacity: number): void =>
     raster.polygon(face.corners.map(project), lit(face, face.shadow === undefined), opacity);
   const glass = faces.filter((face) => face.glass);
 
   for (const face of glass) if (dot(face.normal, EYE) < 0) paint(face, 0.16);
   for (const face of faces) if (!face.glass) paint(face, 1);
+  raster.shadeBehindEdges(Math.round(width / 90));
   for (const { ends, radius, colour } of lines) {
     raster.line(project(ends[0]), project(ends[1]), (radius * width) / 1000, rgb(colour));
   }

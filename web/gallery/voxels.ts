@@ -43,5 +43,8 @@ function isInterior(picture: Picture, x: number, y: number, z: number): boolean 
 export function hollowIn(size: Point, solid: Solid, rooms: Solid[] = [solid]): Picture {
   const whole = solidIn(size, solid);
   const parts = rooms.map((room) => solidIn(size, room));
-  return pictureOf(size, (x, y, z) => isBlack(whole, x, y, z) && !parts.some((part) => isInterior(part, x, y, z)));
+  return pictureOf(
+    size,
+    (x, y, z) => isBlack(whole, x, y, z) && !parts.some((part) => isInterior(part, x, y, z)),
+  );
 }
