@@ -24,7 +24,11 @@ export function iconButton(
   attributes: Attributes = {},
 ): HTMLButtonElement {
   const named = { "aria-label": label, title: label, "data-key": label };
-  return h("button", { type: "button", class: "button quiet round", ...named, onclick, ...attributes }, icon(path));
+  return h(
+    "button",
+    { type: "button", class: "button quiet round", ...named, onclick, ...attributes },
+    icon(path),
+  );
 }
 
 export function toggle(label: string, on: boolean, change: (on: boolean) => void): HTMLButtonElement {
@@ -41,7 +45,12 @@ export function segmented<T extends string | number>(
   const segment = ([value, text]: readonly [T, Child]): HTMLElement =>
     h(
       "button",
-      { type: "button", "aria-pressed": value === chosen, "data-key": `${label} ${value}`, onclick: () => choose(value) },
+      {
+        type: "button",
+        "aria-pressed": value === chosen,
+        "data-key": `${label} ${value}`,
+        onclick: () => choose(value),
+      },
       text,
     );
   return h("div", { class: "segmented", role: "group", "aria-label": label }, options.map(segment));
@@ -76,7 +85,12 @@ export function openDialog(title: string, ...content: Child[]): HTMLDialogElemen
         if (event.target === dialog) dialog.close();
       },
     },
-    h("header", {}, h("h2", {}, title), iconButton("Close", ICONS.close, () => dialog.close())),
+    h(
+      "header",
+      {},
+      h("h2", {}, title),
+      iconButton("Close", ICONS.close, () => dialog.close()),
+    ),
     h("div", { class: "dialog-body" }, content),
   );
   document.body.append(dialog);

@@ -1,5 +1,5 @@
 // The named places of index.html, and the page's two ways of speaking up.
-import { ICONS, button, iconButton } from "./controls.ts";
+import { button, ICONS, iconButton } from "./controls.ts";
 import { fill, h } from "./dom.ts";
 
 type Action = "open" | "gallery" | "lessons" | "compare" | "edit" | "share" | "export";
@@ -10,6 +10,9 @@ type Slot =
   | "overlay"
   | "labels"
   | "view"
+  | "notices"
+  | "announcement"
+  | "about"
   | "alert"
   | "toast"
   | "stages"

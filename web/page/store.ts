@@ -20,7 +20,7 @@ export class Store<T extends object> {
   subscribe(listener: (value: Readonly<T>) => void): () => void {
     const notify = (): void => listener(this.#value);
     this.#listeners.add(notify);
-    return () => this.#listeners.delete(notify);
+    return (): void => void this.#listeners.delete(notify);
   }
 
   /** Calls `listener` now, and again whenever one of `keys` holds another object or value. */

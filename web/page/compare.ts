@@ -1,0 +1,69 @@
+// Choosing a second picture, and saying whether the two are told apart.
+import { exampleGrid, openExample } from "../gallery/gallery.ts";
+import type { Analysis } from "../library/types.ts";
+import { button, openDialog } from "./controls.ts";
+import { fill, h } from "./dom.ts";
+import { pickFiles } from "./drop.ts";
+import { current, onFindings } from "./findings.ts";
+import { addAction, slot } from "./layout.ts";
+import { ringName } from "./rings.ts";
+
+export interface Verdict {
+  differ: boolean;
+  reason: string;
+}
+
+/** Equal invariants prove nothing, so the only verdicts are "differ" and "not told apart". */
+export function verdict(a: Analysis, b: Analysis): Verdict {
+  const differ = (reason: string): Verdict => ({
+    differ: true,
+    reason: `${reason}, so not homotopy equivalent.`,
+  });
+  if (a.betti.join() !== b.betti.join()) return differ("Different Betti numbers");
+  if (a.hb1 !== b.hb1) return differ(`Same Betti numbers, different HB₁ (${a.hb1} and ${b.hb1})`);
+  if (a.invariantFactors?.join() !== b.invariantFactors?.join()) {
+    return differ("Same Betti numbers and HB₁, different invariant factors");
+  }
+  return {
+    differ: false,
+    reason: `Same Betti numbers and same HB₁ over ${ringName(a.ring)}. A finer invariant may still separate them.`,
+  };
+}
+
+function chooseSecond(): void {
+  const dialog = openDialog(
+    "Compare with…",
+    h(
+      "div",
+      { class: "row" },
+      button("Choose a file", () => pickFiles("second")),
+      h("span", { class: "caption" }, "or drop one here, or pick an example."),
+    ),
+    exampleGrid((name) => {
+      dialog.close();
+      openExample(name, "second");
+    }),
+  );
+  dialog.dataset.opens = "second";
+  dialog.classList.add("gallery");
+}
+
+function drawVerdict(): void {
+  const a = current("first")?.analysis;
+  const b = current("second")?.analysis;
+  if (!a || !b) {
+    fill(slot("verdict"));
+    return;
+  }
+  const { differ, reason } = verdict(a, b);
+  const heading = h("h2", {}, differ ? "They differ" : "Not told apart");
+  fill(
+    slot("verdict"),
+    h("div", { class: "verdict", "data-testid": "verdict" }, heading, " ", h("p", {}, reason)),
+  );
+}
+
+export function mountCompare(): void {
+  addAction("compare", "Compare", chooseSecond);
+  onFindings([], drawVerdict);
+}

@@ -1,0 +1,83 @@
+// How generators, sums and counts are written. A name has the colour of the object it names.
+import { generatorColour, type Theme } from "../view/palette.ts";
+import { type Child, h } from "./dom.ts";
+import type { Generator } from "./state.ts";
+
+export type Kind = "cycle" | "cocycle";
+
+/** `coefficient` times a generator. The coefficient is an integer or a fraction, written out. */
+export interface Term extends Generator {
+  coefficient: string;
+}
+
+const LETTERS: Record<Kind, string> = { cycle: "pastuvw", cocycle: "εαβγδζη" };
+const FEATURES = [
+  ["piece", "pieces"],
+  ["tunnel", "tunnels"],
+  ["cavity", "cavities"],
+];
+
+/** Unicode subscripts, which screen readers and copied text keep. */
+export function subscript(n: number): string {
+  return [...String(n)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("");
+}
+
+function letter(kind: Kind, degree: number): string {
+  return LETTERS[kind][degree] ?? `${kind === "cycle" ? "z" : "ω"}${subscript(degree)},`;
+}
+
+/** α₁ for the first 1-cocycle, a₁ for its dual cycle; β and s in degree 2; ε and p in degree 0. */
+export function plainName(kind: Kind, { degree, index }: Generator): string {
+  return letter(kind, degree) + subscript(index + 1);
+}
+
+/** Gives `element` the custom property --tint, which follows the theme. */
+export function tint<E extends HTMLElement>(element: E, colour: (theme: Theme) => string): E {
+  element.classList.add("tinted");
+  element.style.setProperty("--tint-light", colour("light"));
+  element.style.setProperty("--tint-dark", colour("dark"));
+  return element;
+}
+
+export function name(kind: Kind, generator: Generator): HTMLElement {
+  const { degree, index } = generator;
+  const element = h("span", { class: "math name" }, h("i", {}, letter(kind, degree)), subscript(index + 1));
+  return tint(element, (theme) => generatorColour(degree, index, theme));
+}
+
+export function math(...children: Child[]): HTMLElement {
+  return h("span", { class: "math" }, children);
+}
+
+export function cup(left: Generator, right: Generator): HTMLElement {
+  return math(name("cocycle", left), " ⌣ ", name("cocycle", right));
+}
+
+/** A linear combination, cut short after `most` terms. */
+export function sum(kind: Kind, terms: Term[], most: number = 3): HTMLElement {
+  if (terms.length === 0) return math("0");
+  const written = terms.slice(0, most).map((term, position) => {
+    const negative = term.coefficient.startsWith("-");
+    const size = term.coefficient.replace("-", "");
+    const sign = position === 0 ? negative && "−" : negative ? " − " : " + ";
+    return [sign, size !== "1" && (size.includes("/") ? `(${size})` : size), name(kind, term)];
+  });
+  return math(written, terms.length > most && " + ⋯");
+}
+
+/** What a Betti number counts, in plain words. */
+export function feature(degree: number, count: number): string {
+  return (FEATURES[degree] ?? ["higher hole", "higher holes"])[count === 1 ? 0 : 1] ?? "";
+}
+
+export function grouped(n: number): string {
+  return n.toLocaleString("en");
+}
+
+export function counted(n: number, one: string, many: string = `${one}s`): string {
+  return `${grouped(n)} ${n === 1 ? one : many}`;
+}
+
+export function listed(items: Child[]): Child[] {
+  return items.map((item, i) => [i > 0 && (i === items.length - 1 ? " and " : ", "), item]);
+}

@@ -1,0 +1,87 @@
+// The collapse stage: a transport, and the cells that are left.
+import { COLOURS, cellsLeft, type Timeline } from "../../view/index.ts";
+import { drawing } from "../canvas.ts";
+import { ICONS, iconButton, slider } from "../controls.ts";
+import { type Child, fill, h } from "../dom.ts";
+import { findings, onFindings } from "../findings.ts";
+import { grouped, tint } from "../names.ts";
+import { state } from "../state.ts";
+import { legend } from "./complex.ts";
+import { panel } from "./panel.ts";
+import { longestTimeline, pause, play, playback, step } from "./playback.ts";
+
+const SPEEDS: [number, string][] = [
+  [0, "Stepwise"],
+  [0.25, "¼×"],
+  [1, "1×"],
+  [4, "4×"],
+];
+
+function swatch(text: string, colour: "freeFace" | "coface"): HTMLElement {
+  return tint(h("span", { class: "swatch" }, text), (theme) => COLOURS[theme][colour]);
+}
+
+function sentence(timeline: Timeline | undefined, collapse: number): Child {
+  if (timeline?.steps === 0) return "Nothing collapses: no cell here is a face of exactly one other.";
+  if (collapse >= 1)
+    return "No free face is left. This thinned complex has the same cohomology ring as the whole picture.";
+  if (timeline?.unit === "layer")
+    return "Each step peels a layer of voxels by many collapses at once. No piece, tunnel or cavity appears or vanishes.";
+  return [
+    ["Each step removes a ", swatch("free face", "freeFace"), " with the only cell it belongs to, its "],
+    [swatch("coface", "coface"), ". No piece, tunnel or cavity appears or vanishes."],
+  ];
+}
+
+function transport(): HTMLElement {
+  const toggle = h("span");
+  playback.watch(["playing"], ({ playing }) => {
+    const attributes = { class: "button primary round", "data-key": "play" };
+    fill(
+      toggle,
+      playing
+        ? iconButton("Pause", ICONS.pause, pause, attributes)
+        : iconButton("Play", ICONS.play, play, attributes),
+    );
+  });
+
+  const scrub = (collapse: number): void => {
+    pause();
+    state.set({ collapse });
+  };
+  const position = slider("Position in the collapse", 0, scrub, { step: "any" });
+  state.watch(["collapse"], ({ collapse }) => (position.valueAsNumber = collapse));
+
+  const speed = h(
+    "select",
+    { "aria-label": "Speed", onchange: () => playback.set({ speed: Number(speed.value) }) },
+    SPEEDS.map(([value, text]) => h("option", { value, selected: value === playback.get().speed }, text)),
+  );
+  const back = iconButton("Step back", ICONS.stepBack, () => step(-1));
+  const forward = iconButton("Step forward", ICONS.stepForward, () => step(1));
+  return h("div", { class: "transport" }, back, toggle, forward, position, speed);
+}
+
+export function collapsePanel(): HTMLElement {
+  const words = h("span");
+  const cells = h("div", { class: "tally" });
+  const redraw = (): void => {
+    const { collapse } = state.get();
+    const found = findings.get().first;
+    const timeline = longestTimeline();
+    fill(words, sentence(timeline, collapse));
+    if (!found || !timeline) {
+      fill(cells);
+      return;
+    }
+    const counts = drawing
+      .get()
+      .reports.flatMap(({ timeline }) => (timeline ? [cellsLeft(timeline, collapse)] : []));
+    const done = grouped(Math.round(collapse * timeline.steps));
+    const count = `${timeline.unit === "layer" ? "Layer" : "Step"} ${done} of ${grouped(timeline.steps)}`;
+    fill(cells, h("span", { class: "caption", "data-testid": "step" }, count), legend(found, counts));
+  };
+  onFindings(["collapse", "look"], redraw);
+  drawing.watch(["reports"], redraw);
+  return panel(words, transport(), cells);
+}

@@ -1,0 +1,71 @@
+// The first two stages: the picture, and the complex built on it.
+import { cellColour } from "../../view/palette.ts";
+import { toggle } from "../controls.ts";
+import { type Child, h } from "../dom.ts";
+import { type Findings, shown } from "../findings.ts";
+import { grouped, tint } from "../names.ts";
+import { setLook, state } from "../state.ts";
+import { cellName, isCubical, live, panel, shrinkSlider } from "./panel.ts";
+
+/** The colour and number of the cells of each dimension. `counts` has a row for each picture. */
+export function legend(found: Findings, counts: number[][]): HTMLElement {
+  const { palette } = state.get().look;
+  const dimensions = Math.max(...counts.map((row) => row.length), 0);
+  const entries = Array.from({ length: dimensions }, (_, dimension) => {
+    const numbers = counts.map((row) => row[dimension] ?? 0);
+    const entry = h(
+      "li",
+      {},
+      h("b", {}, numbers.map(grouped).join(" | ")),
+      " ",
+      cellName(found, dimension, numbers.at(-1)),
+    );
+    return tint(entry, (theme) => cellColour(dimension, palette, theme));
+  });
+  return h("ul", { class: "legend", "aria-label": "Cells", "data-testid": "cells" }, entries);
+}
+
+function aboutPicture({ space }: Findings): string {
+  if ("facets" in space)
+    return "An abstract complex has no voxels. Its simplices are placed in space only to be seen, and may cross.";
+  if (space.grid === "bcc")
+    return "Each black point of the body-centred cubic grid is a truncated octahedron, with 14 neighbours across its 14 faces.";
+  return "A digital picture is a set of black voxels, drawn here as cubes. Cut it open, or ghost it, to look for cavities.";
+}
+
+export function picturePanel(): HTMLElement {
+  const touch = matchMedia("(pointer: coarse)").matches;
+  const how = touch
+    ? "Drag to turn. Use two fingers to zoom and move."
+    : "Drag to turn, scroll to zoom, right-drag to move.";
+  return panel(live([], aboutPicture), h("p", { class: "caption" }, how));
+}
+
+function aboutComplex(found: Findings): Child {
+  const colours = " Only the cells that are not a face of another are drawn.";
+  if ("facets" in found.space)
+    return `The complex is made of the given facets and all their faces.${colours}`;
+  if (!isCubical(found))
+    return `Each black voxel becomes a vertex, and mutual neighbours span edges, triangles and tetrahedra.${colours}`;
+  if (found.request.adjacency === 26)
+    return "Each black voxel is a closed cube, with its squares, edges and corners, so voxels that touch at all are joined.";
+  return `Each black voxel becomes a vertex, and neighbours across a face span edges, squares and cubes.${colours}`;
+}
+
+export function complexPanel(): HTMLElement {
+  const colours = (): Child =>
+    toggle("Colour-blind safe", state.get().look.palette === "safe", (on) =>
+      setLook({ palette: on ? "safe" : "paper" }),
+    );
+  return panel(
+    live([], aboutComplex),
+    live(["look"], (found) =>
+      legend(
+        found,
+        shown().map(({ found }) => found.counts.cells),
+      ),
+    ),
+    shrinkSlider(),
+    live(["look"], colours),
+  );
+}

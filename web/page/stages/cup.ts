@@ -1,0 +1,82 @@
+// The cup product stage: two cocycles, where they cross, and the cavity on which that is counted.
+import { COLOURS } from "../../view/palette.ts";
+import { shownProduct } from "../choices.ts";
+import { field, segmented } from "../controls.ts";
+import { type Child, h } from "../dom.ts";
+import { type Findings, shown } from "../findings.ts";
+import { cup, math, name, sum, tint } from "../names.ts";
+import type { Equation } from "../products.ts";
+import { state } from "../state.ts";
+import { backdropChoice, cellName, cocycleChoice, live, panel } from "./panel.ts";
+
+const MOST_CYCLES_OFFERED = 5;
+
+function written({ left, right, value }: Equation): Child {
+  return math(cup(left, right), " = ", sum("cocycle", value));
+}
+
+function crossing(found: Findings): Child {
+  return tint(
+    h("span", { class: "name" }, `marked ${cellName(found, 2)}`),
+    (theme) => COLOURS[theme].product,
+  );
+}
+
+function aboutOne(found: Findings): Child {
+  const product = found.analysis && shownProduct(found.analysis);
+  if (!product)
+    return (
+      found.analysis && "The cup product multiplies the cocycles of two tunnels, and here there is no tunnel."
+    );
+  const { left, right, on, value } = product;
+  const degree = left.degree + right.degree;
+  const total = (value.find(({ index }) => index === on)?.coefficient ?? "0").replace("-", "−");
+  if (on === undefined)
+    return [
+      `There is no ${degree === 2 ? "cavity" : `${degree}-cycle`} to evaluate the product on, so `,
+      written(product),
+      ".",
+    ];
+  const cycle = name("cycle", { degree, index: on });
+  if (degree > 2)
+    return ["The product takes the value ", total, " on ", cycle, ", and ", written(product), "."];
+  const start = [total === "0" ? "The product lives only on " : "The fences cross on the ", crossing(found)];
+  if (total === "0") start.push(", if any, where the fences meet");
+  return [start, ". On the wall ", cycle, ` they add up to ${total}, and `, written(product), "."];
+}
+
+function sentence(first: Findings): Child {
+  if (shown().length < 2) return aboutOne(first);
+  const each = shown().map(({ found }) => {
+    const product = found.analysis && shownProduct(found.analysis);
+    return [` ${found.title}: `, product ? written(product) : "no product", "."];
+  });
+  return ["The product counts the ", crossing(first), " where two fences cross on a cavity’s wall.", each];
+}
+
+function cycleChoice({ analysis }: Findings): Child {
+  const product = analysis && shownProduct(analysis);
+  if (!product || product.on === undefined) return null;
+  const { left, right, on, value } = product;
+  const degree = left.degree + right.degree;
+  const count = analysis.betti[degree] ?? 0;
+  const indices =
+    count <= MOST_CYCLES_OFFERED
+      ? [...Array(count).keys()]
+      : value.slice(0, MOST_CYCLES_OFFERED).map(({ index }) => index);
+  if (indices.length < 2) return null;
+  const options = indices.map((index) => [index, name("cycle", { degree, index })] as const);
+  return field(
+    "Wall",
+    segmented("Evaluate on", options, on, (on) => state.set({ product: { left, right, on } })),
+  );
+}
+
+export function cupPanel(): HTMLElement {
+  return panel(
+    live(["product"], sentence),
+    backdropChoice(),
+    cocycleChoice(),
+    live(["product"], cycleChoice),
+  );
+}

@@ -1,0 +1,54 @@
+// The topology, off the main thread. Holds one study at a time.
+import { transfer } from "comlink";
+import type { Analysis, Complex, Picture, Point } from "../library/types.ts";
+import type { Adjacency, Operation } from "../page/state.ts";
+import { sceneBuffers } from "../view/transfer.ts";
+import type { Scene, SceneRequest } from "../view/types.ts";
+import init, { bettiByAdjacency, complement, hollow, Study } from "../wasm/engine/engine.js";
+import { serve } from "./serve.ts";
+
+export type Counts = ReturnType<Study["counts"]>;
+export type LoopClass = ReturnType<Study["classify"]>;
+export type ByAdjacency = ReturnType<typeof bettiByAdjacency>;
+
+const OPERATIONS = { hollow, complement };
+
+let loaded: Study | undefined;
+
+function study(): Study {
+  if (!loaded) throw new Error("No picture is loaded.");
+  return loaded;
+}
+
+const service = {
+  async start(): Promise<void> {
+    await init();
+  },
+
+  load(space: Picture | Complex, adjacency: Adjacency, ring: string): void {
+    loaded?.free();
+    loaded = undefined;
+    loaded = "facets" in space ? Study.ofComplex(space, ring) : Study.ofPicture(space, adjacency, ring);
+  },
+
+  setRing: (ring: string): void => study().setRing(ring),
+  counts: (): Counts => study().counts(),
+  analysis: (generators: boolean): Analysis => study().analysis(generators),
+  classify: (waypoints: Point[]): LoopClass => study().classify(waypoints),
+
+  scene(request: SceneRequest): Scene {
+    const scene = study().scene(request);
+    return transfer(scene, sceneBuffers(scene));
+  },
+
+  bettiByAdjacency,
+
+  apply(operation: Operation, picture: Picture): Picture {
+    const result = OPERATIONS[operation](picture);
+    return transfer(result, [result.data.buffer]);
+  },
+};
+
+export type EngineService = typeof service;
+
+serve(service);
