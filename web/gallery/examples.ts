@@ -1,5 +1,6 @@
 // The catalogue. A link holds an example's name, so names and what they build are for ever.
 import type { Complex, Picture } from "../library/types.ts";
+import type { Look } from "../view/types.ts";
 import { bingComplex, bingPicture } from "./bing.ts";
 import * as complexes from "./complexes.ts";
 import * as pictures from "./pictures.ts";
@@ -176,7 +177,7 @@ export const SHELVES: Shelf[] = [
         build: complexes.kleinBottle,
       },
       {
-        name: "bing",
+        name: "bing-complex",
         title: "Bing’s house",
         note: "Two rooms, each entered through the other. Contractible, but no edge is free: no collapse can even begin.",
         build: bingComplex,
@@ -190,4 +191,10 @@ export const EXAMPLES: Example[] = SHELVES.flatMap((shelf) => shelf.examples);
 
 export function findExample(name: string): Example | undefined {
   return EXAMPLES.find((example) => example.name === name);
+}
+
+/** The look that an example opens with. */
+export function suggestedLook(name: string): Pick<Look, "ghost" | "clip"> {
+  const look = findExample(name)?.look;
+  return { ghost: look === "ghost", clip: look === "clip" ? { axis: 1, at: 0.4, flip: true } : null };
 }

@@ -4,16 +4,13 @@ import { openDialog } from "../page/controls.ts";
 import { h } from "../page/dom.ts";
 import { addAction } from "../page/layout.ts";
 import { example, open, type Side, setLook, state } from "../page/state.ts";
-import { type Example, findExample, SHELVES } from "./examples.ts";
+import { type Example, findExample, SHELVES, suggestedLook } from "./examples.ts";
 import { preview } from "./preview.ts";
 
 /** Opens an example with the look that suits it. Beside another picture, a look in use stays. */
 export function openExample(name: string, side: Side = "first"): void {
-  const look = findExample(name)?.look;
   open(example(name), side);
-  if (look || !state.get().second) {
-    setLook({ ghost: look === "ghost", clip: look === "clip" ? { axis: 1, depth: 0.35 } : null });
-  }
+  if (findExample(name)?.look || !state.get().second) setLook(suggestedLook(name));
 }
 
 export function exampleGrid(pick: (name: string) => void): HTMLElement {
