@@ -79,10 +79,13 @@ export function mountCanvas(): void {
   let camera = state.get().camera;
   const mounted = new View(slot("canvas"), {
     embedded: state.get().embed,
-    onCamera: (moved) => state.set({ camera: (camera = moved) }),
+    onCamera: (moved): void => {
+      camera = moved;
+      state.set({ camera });
+    },
     onPick: pick,
-    onLayout: (areas) => drawing.set({ areas }),
-    onStatus: (status) => drawing.set({ status }),
+    onLayout: (areas): void => drawing.set({ areas }),
+    onStatus: (status): void => drawing.set({ status }),
   });
   view = mounted;
   mounted.setCamera(camera ?? DEFAULT_CAMERA);
