@@ -129,6 +129,24 @@ pub trait Space {
         }
         Chain::sum(self.ring(), terms)
     }
+
+    /// The cup product of two classes of degrees `p` and `q`, all as sums of basis indices.
+    fn multiply(
+        &self,
+        (p, a): (usize, &Chain<usize>),
+        (q, b): (usize, &Chain<usize>),
+    ) -> Result<Chain<usize>> {
+        let ring = self.ring();
+        let cocycle = |degree, class: &Chain<usize>| {
+            class
+                .iter()
+                .try_fold(Chain::default(), |sum, (n, c)| sum.plus(ring, c, &self.cocycle(degree, n)?))
+        };
+        let product = self.cup(&cocycle(p, a)?, &cocycle(q, b)?)?;
+        let cycles = self.cycles(p + q, 0..self.betti().get(p + q).copied().unwrap_or(0))?;
+        let values = cycles.iter().map(|cycle| product.on(ring, cycle)).collect::<Result<Vec<_>>>()?;
+        Chain::sum(ring, values.into_iter().enumerate())
+    }
 }
 
 /// Refuses indices that go past the Betti number of their degree.

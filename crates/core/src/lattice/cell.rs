@@ -64,6 +64,33 @@ impl Cell {
         if self.adjacency.needs_one_voxel() { self.voxels().any(black) } else { self.voxels().all(black) }
     }
 
+    /// The terms (front face of dimension `p`, back face, sign) by which the cell evaluates a cup
+    /// product. The two faces meet in one vertex: a simplex has one such term (Alexander and
+    /// Whitney), and a cube one for each choice of `p` of its axes (Serre).
+    pub fn diagonal(self, p: usize) -> Vec<(Cell, Cell, i64)> {
+        let vertices: Vec<Point> = self.vertices().collect();
+        let is_cube = self.adjacency != Adjacency::Fourteen;
+        let precedes =
+            |a: Point, b: Point| if is_cube { (0..3).all(|axis| a[axis] <= b[axis]) } else { a <= b };
+        let face = |keep: &dyn Fn(Point) -> bool| {
+            Cell::spanned(self.adjacency, &vertices.iter().copied().filter(|&v| keep(v)).collect::<Vec<_>>())
+        };
+        let term = |&middle: &Point| {
+            let (front, back) = (face(&|v| precedes(v, middle))?, face(&|v| precedes(middle, v))?);
+            // The sign of the shuffle that puts the front's axes before the back's.
+            let has =
+                |cell: Cell, axis: usize| is_cube && cell.vertices().any(|v| v[axis] != cell.anchor[axis]);
+            let swaps = [(0, 1), (0, 2), (1, 2)].into_iter().filter(|&(a, b)| has(back, a) && has(front, b));
+            (front.dimension() == p).then(|| (front, back, if swaps.count() % 2 == 0 { 1 } else { -1 }))
+        };
+        vertices.iter().filter_map(term).collect()
+    }
+
+    /// The coefficient of a cell in this one's boundary.
+    pub(crate) fn incidence(self, face: Cell) -> i64 {
+        self.faces().find(|term| term.0 == face).map_or(0, |term| term.1)
+    }
+
     pub(crate) fn moved(self, step: Point) -> Cell {
         Cell { anchor: add(self.anchor, step), ..self }
     }

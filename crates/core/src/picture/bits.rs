@@ -16,6 +16,11 @@ impl Bits {
     }
 
     #[inline]
+    pub fn set(&mut self, at: usize) {
+        self.words[at / 64] |= 1 << (at % 64);
+    }
+
+    #[inline]
     pub fn flip(&mut self, at: usize) {
         self.words[at / 64] ^= 1 << (at % 64);
     }

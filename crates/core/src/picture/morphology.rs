@@ -11,18 +11,27 @@ impl Picture {
             Grid::Cubic => block().collect(),
             Grid::Bcc => Adjacency::Fourteen.neighbours().collect(),
         };
-        let offsets: Vec<isize> = steps.iter().map(|&step| self.layout.offset(step)).collect();
         let mut skin = self.clone();
         for w in self.layout.words().filter(|&w| self.bits.words[w] != 0) {
-            let around = offsets.iter().map(|&offset| self.bits.window((64 * w).wrapping_add_signed(offset)));
-            skin.bits.words[w] &= !around.fold(!0, |all, black| all & black);
+            skin.bits.words[w] &= !self.interior(64 * w, steps.iter().copied());
         }
         skin
+    }
+
+    /// Of the 64 voxels from `site` on, those from which every step leads to black.
+    #[inline]
+    pub(crate) fn interior(&self, site: usize, steps: impl Iterator<Item = Point>) -> u64 {
+        steps.fold(!0, |all, step| all & self.bits.window(site.wrapping_add_signed(self.layout.offset(step))))
     }
 
     /// The white voxels of the box, once it is padded with one layer on every side.
     pub fn complement(&self) -> Result<Picture> {
         self.copy([-1; 3], self.size().map(|n| n + 2), true)
+    }
+
+    /// The corners of the part of a box that lies in the picture's.
+    pub(crate) fn clamp(&self, low: Point, high: Point) -> [Point; 2] {
+        [low.map(|n| n.max(0)), [0, 1, 2].map(|axis| high[axis].min(self.size()[axis] as i32 - 1))]
     }
 
     /// The part of the picture from `low` to `high`, both included and both in the box.
