@@ -9,8 +9,7 @@ export const ICONS = {
   pause: "M8.5 6v12M15.5 6v12",
   stepBack: "M7 6v12M18 6.5v11L10 12z",
   stepForward: "M17 6v12M6 6.5v11l8-5.5z",
-  frame: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
-  menu: "M4 7h16M4 12h16M4 17h16",
+  reset: "M5 5v5h5M5.3 10a7.2 7.2 0 1 1 .3 5",
 };
 
 export function button(label: string, onclick: () => void, attributes: Attributes = {}): HTMLButtonElement {

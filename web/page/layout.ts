@@ -1,6 +1,7 @@
 // The named places of index.html, and the page's two ways of speaking up.
 import { button, ICONS, iconButton } from "./controls.ts";
 import { fill, h } from "./dom.ts";
+import type { Side } from "./state.ts";
 
 type Action = "open" | "gallery" | "lessons" | "compare" | "edit" | "share" | "export";
 
@@ -19,8 +20,8 @@ type Slot =
   | "stage"
   | "mode"
   | "verdict"
-  | "first"
-  | "second"
+  | Side
+  | `${Side}-heading`
   | "values"
   | "settings";
 

@@ -66,7 +66,7 @@ function mountViewControls(): void {
       switches,
       toggle("Cut", clip !== null, (on) => setLook({ clip: on ? { axis: 2, at: 0.5 } : null })),
       toggle("Ghost", ghost, (ghost) => setLook({ ghost })),
-      iconButton("Reset the view", ICONS.frame, () => state.set({ camera: null })),
+      iconButton("Reset the view", ICONS.reset, () => state.set({ camera: null })),
     );
   });
   drawing.watch(["status"], ({ status }) => (slot("view").hidden = status === "unavailable"));

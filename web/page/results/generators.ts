@@ -1,12 +1,10 @@
-// The generators of each degree, as switches that light them up.
+// Under each Betti number, the generators that it counts, as switches that light them up.
 import { generatorColour } from "../../view/palette.ts";
 import { litGenerators, sameGenerator } from "../choices.ts";
 import { type Child, h } from "../dom.ts";
 import { feature, type Kind, name, plainName, tint } from "../names.ts";
 import { type Generator, state } from "../state.ts";
 import { Pager } from "./pager.ts";
-
-const PER_PAGE = 4;
 
 export class GeneratorLists {
   readonly #pagers: Pager[] = [];
@@ -32,13 +30,12 @@ export class GeneratorLists {
       return tint(element, (theme) => generatorColour(generator.degree, generator.index, theme));
     };
 
-    const rows = betti.map((count, degree) => {
-      if (count === 0) return null;
-      this.#pagers[degree] ??= new Pager(feature(degree, 2), PER_PAGE);
-      const caption = h("span", { class: "caption" }, feature(degree, count));
-      return [caption, this.#pagers[degree].render(count, (index) => chip({ degree, index }))];
+    const columns = betti.map((count, degree) => {
+      // Long names need a line each.
+      const perPage = count < 1000 ? 4 : 2;
+      this.#pagers[degree] ??= new Pager(feature(degree, 2), perPage);
+      return this.#pagers[degree].render(count, (index) => chip({ degree, index }));
     });
-    if (rows.every((row) => !row)) return null;
-    return h("section", { class: "stack" }, h("h3", {}, `${kind}s`), h("div", { class: "generators" }, rows));
+    return h("div", { class: "generators", role: "group", "aria-label": `Light up ${kind}s` }, columns);
   }
 }

@@ -31,7 +31,6 @@ export class Pager {
     const jump = h("input", {
       type: "text",
       inputmode: "numeric",
-      size: String(total).length,
       value: this.#start + 1,
       "aria-label": `Show ${label} from number`,
       "data-key": `Jump in ${label}`,
@@ -39,6 +38,7 @@ export class Pager {
         if (event.key === "Enter") turnTo(Number.parseInt(jump.value, 10) - 1);
       },
     });
+    jump.style.width = `${String(total).length + 1}ch`;
     const end = Math.min(this.#start + this.#size, total);
     return h(
       "div",
@@ -47,7 +47,7 @@ export class Pager {
         turnTo(this.#start > 0 ? this.#start - 1 : total),
       ),
       jump,
-      `to ${end} of ${grouped(total)}`,
+      h("span", {}, `to ${end} of ${grouped(total)}`),
       iconButton(`Next ${label}`, ICONS.next, () => turnTo(end % total)),
     );
   }

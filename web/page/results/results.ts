@@ -22,14 +22,12 @@ function heading(side: Side, { title, notes, space, counts }: Findings): Child {
     "facets" in space
       ? `Abstract complex with ${counted(space.facets.length, "facet")}`
       : `${space.size.join(" × ")}, ${counted(counts.voxels, "voxel")}`;
-  return h(
-    "header",
-    {},
+  return [
     h("h2", {}, title),
     comparing && iconButton(`Close ${title}`, ICONS.close, () => closeSide(side)),
     h("p", { class: "caption" }, size),
     !comparing && notes.map((note) => h("p", { class: "remark" }, note)),
-  );
+  ];
 }
 
 /** Programs read the digits of this element, so the three numbers are its only ASCII digits. */
@@ -77,6 +75,7 @@ class Results {
     const found = findings.get()[side];
     const element = slot(side);
     element.classList.toggle("stale", !current(side));
+    fill(slot(`${side}-heading`), found && heading(side, found));
     if (!found) {
       fill(element);
       return;
@@ -88,11 +87,14 @@ class Results {
     }
     fill(
       element,
-      heading(side, found),
-      bettiNumbers(found.counts.betti, this.#testid("betti")),
+      h(
+        "div",
+        {},
+        bettiNumbers(found.counts.betti, this.#testid("betti")),
+        this.#generators.render(found.counts.betti),
+      ),
       this.#cupProduct(found),
       byRing(found),
-      this.#generators.render(found.counts.betti),
       byAdjacency(found),
     );
   }

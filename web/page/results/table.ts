@@ -2,13 +2,13 @@
 import type { Analysis } from "../../library/types.ts";
 import { firstGenerators, sameGenerator, shownProduct } from "../choices.ts";
 import { type Child, h } from "../dom.ts";
-import { counted, cup, math, name, plainName, sum } from "../names.ts";
+import { cup, math, name, plainName, sum } from "../names.ts";
 import { equations, multiply } from "../products.ts";
 import { type Product, state } from "../state.ts";
 import { Pager } from "./pager.ts";
 
 const LARGEST_TABLE = 6;
-const PER_PAGE = 5;
+const PER_PAGE = 4;
 
 export class CupTable {
   readonly #pager = new Pager("products", PER_PAGE);
@@ -50,7 +50,7 @@ export class CupTable {
     return [
       small && table(analysis, b1, (product, content) => choice("table", product, content)),
       nonZero.length > 0 && h("div", { class: "equations", "data-testid": "ring" }, written),
-      nonZero.length > 0 && h("p", { class: "caption" }, theRest(nonZero.length, small, analysis.ring)),
+      nonZero.length > 0 && h("p", { class: "caption" }, theRest(analysis.ring)),
     ];
   }
 }
@@ -82,7 +82,6 @@ function table(
   return h("div", { class: "scrolls" }, element);
 }
 
-function theRest(count: number, small: boolean, ring: string): string {
-  const others = small ? "All others are zero" : `${counted(count, "product is", "products are")} not zero`;
-  return `${others}, up to the order of the factors${ring === "Z2" ? "" : ", which can change the sign"}.`;
+function theRest(ring: string): string {
+  return `Swapping ${ring === "Z2" ? "factors changes nothing" : "two α changes the sign"}. All other products are zero.`;
 }

@@ -34,9 +34,9 @@ export function shrinkSlider(): HTMLElement {
 export function backdropChoice(): HTMLElement {
   return live(["look"], (found) => {
     const options = [
-      ["voxels", "Voxels"],
-      ["complex", "Complex"],
-      ["thinned", "Thinned"],
+      ["voxels", "voxels"],
+      ["complex", "complex"],
+      ["thinned", "thinned"],
     ] as const;
     const voxels = shown().find(({ found }) => "data" in found.space)?.found;
     const choice = segmented(
@@ -51,9 +51,9 @@ export function backdropChoice(): HTMLElement {
 
 export function cocycleChoice(): HTMLElement {
   const options = [
-    ["fence", "Fence"],
-    ["membrane", "Membrane"],
-    ["both", "Both"],
+    ["fence", "fence"],
+    ["membrane", "membrane"],
+    ["both", "both"],
   ] as const;
   return live(["look"], () =>
     field(
