@@ -25,7 +25,8 @@ export class History<T> {
     this.#versions = [...this.#versions.slice(0, this.#at + 1), version];
     let weight = this.#versions.reduce((sum, kept) => sum + this.weigh(kept), 0);
     // However big the picture, its last edit can be undone.
-    while (weight > this.budget && this.#versions.length > 2) weight -= this.weigh(this.#versions.shift() as T);
+    while (weight > this.budget && this.#versions.length > 2)
+      weight -= this.weigh(this.#versions.shift() as T);
     this.#at = this.#versions.length - 1;
   }
 }

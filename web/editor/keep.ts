@@ -11,7 +11,8 @@ interface Bookmark {
 }
 
 const KEY = "voxcup-draft";
-const NOT_KEPT = "This browser would not store your edits, so a reload may lose them. Export the picture to keep it.";
+const NOT_KEPT =
+  "This browser would not store your edits, so a reload may lose them. Export the picture to keep it.";
 
 const ids = new WeakMap<Source, number>();
 let stored: Source | undefined;
@@ -39,7 +40,9 @@ export function keep(): void {
     }
     if (stored !== source) {
       stored = source;
-      saveDraft({ id, saved: Date.now(), name: source.name, picture: source.picture }).catch(() => showError(NOT_KEPT));
+      saveDraft({ id, saved: Date.now(), name: source.name, picture: source.picture }).catch(() =>
+        showError(NOT_KEPT),
+      );
     }
     const bookmark: Bookmark = { id, operations, editing: document.body.dataset.mode === "edit" };
     sessionStorage.setItem(KEY, JSON.stringify(bookmark));

@@ -17,7 +17,9 @@ export function inside(size: Point, voxel: Point): boolean {
 export function blank(size: Point): Picture {
   const voxels = size[0] * size[1] * size[2];
   if (voxels > MAX_VOXELS) {
-    throw new Error(`A grid of ${size.join(" × ")} is too big: the limit is ${MAX_VOXELS.toLocaleString("en")} voxels.`);
+    throw new Error(
+      `A grid of ${size.join(" × ")} is too big: the limit is ${MAX_VOXELS.toLocaleString("en")} voxels.`,
+    );
   }
   return { size, data: new Uint8Array(voxels) };
 }
@@ -60,7 +62,10 @@ function enlarged(picture: Picture, voxels: Point[]): [Picture, Point] {
   for (let z = 0; z < size[2]; z++) {
     for (let y = 0; y < size[1]; y++) {
       const row = indexOf(size, [0, y, z]);
-      copy.data.set(data.subarray(row, row + size[0]), indexOf(copy.size, [shift[0], y + shift[1], z + shift[2]]));
+      copy.data.set(
+        data.subarray(row, row + size[0]),
+        indexOf(copy.size, [shift[0], y + shift[1], z + shift[2]]),
+      );
     }
   }
   return [copy, shift];
@@ -69,7 +74,9 @@ function enlarged(picture: Picture, voxels: Point[]): [Picture, Point] {
 /** The picture with these voxels black or white: itself if they already are. It grows to hold black ones. */
 export function painted(picture: Picture, voxels: Point[], black: boolean): Picture {
   const { size, data } = picture;
-  const changed = voxels.filter((voxel) => (inside(size, voxel) && data[indexOf(size, voxel)] !== 0) !== black);
+  const changed = voxels.filter(
+    (voxel) => (inside(size, voxel) && data[indexOf(size, voxel)] !== 0) !== black,
+  );
   if (changed.length === 0) return picture;
   const [copy, [dx, dy, dz]] = enlarged(picture, changed);
   for (const [x, y, z] of changed) copy.data[indexOf(copy.size, [x + dx, y + dy, z + dz])] = Number(black);

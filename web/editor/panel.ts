@@ -33,7 +33,11 @@ function moveSlice(layer: number): void {
 /** Fills `host`, and keeps it up to date until the function returned is called. */
 export function showPanel(host: HTMLElement, done: () => void): () => void {
   const slice = new Slice();
-  const [tools, above, below] = [h("div", { class: "stack" }), h("div", { class: "row" }), h("div", { class: "row" })];
+  const [tools, above, below] = [
+    h("div", { class: "stack" }),
+    h("div", { class: "row" }),
+    h("div", { class: "row" }),
+  ];
   // Replacing a slider would end its drag, so it is made once.
   const layer = slider("Slice", 0, moveSlice, { step: 1 });
   const position = h("span", { class: "math" });
@@ -57,9 +61,19 @@ export function showPanel(host: HTMLElement, done: () => void): () => void {
         iconButton("Undo", UNDO, () => travel(-1), { "aria-disabled": !history.has(-1) }),
         iconButton("Redo", REDO, () => travel(1), { "aria-disabled": !history.has(1) }),
       ),
-      field("Brush", segmented("Brush", WIDTHS, width, (width) => workbench.set({ width }))),
+      field(
+        "Brush",
+        segmented("Brush", WIDTHS, width, (width) => workbench.set({ width })),
+      ),
     );
-    fill(above, field("Slice", segmented("Slice across", AXES, axis, (axis) => workbench.set({ axis }))), position);
+    fill(
+      above,
+      field(
+        "Slice",
+        segmented("Slice across", AXES, axis, (axis) => workbench.set({ axis })),
+      ),
+      position,
+    );
     fill(
       below,
       grid !== "bcc" && toggle("Cut the view here", cutting, cut),
@@ -78,8 +92,25 @@ export function showPanel(host: HTMLElement, done: () => void): () => void {
     button("New…", () => askWhereToStart(draw)),
     button("Done", done, { class: "button primary" }),
   );
-  const hint = h("p", { class: "caption" }, "Click the picture, or paint on the slice. The layer below shows faintly.");
-  fill(host, h("div", { class: "editor" }, header, tools, h("div", { class: "slice-frame" }, slice.canvas), layer, above, below, hint));
+  const hint = h(
+    "p",
+    { class: "caption" },
+    "Click the picture, or paint on the slice. The layer below shows faintly.",
+  );
+  fill(
+    host,
+    h(
+      "div",
+      { class: "editor" },
+      header,
+      tools,
+      h("div", { class: "slice-frame" }, slice.canvas),
+      layer,
+      above,
+      below,
+      hint,
+    ),
+  );
 
   const dark = matchMedia("(prefers-color-scheme: dark)");
   dark.addEventListener("change", draw);

@@ -18,7 +18,9 @@ export interface Plane {
 export function planeOf(size: Point, axis: Axis, centre: Point, most: number): Plane {
   const [across, up] = ([0, 1, 2] as const).filter((other) => other !== axis);
   const spans = size.map((n, k) => (k === axis ? 1 : Math.min(n, most)));
-  const corner = centre.map((x, k) => Math.min(Math.max(x - (spans[k] >> 1), 0), size[k] - spans[k])) as Point;
+  const corner = centre.map((x, k) =>
+    Math.min(Math.max(x - (spans[k] >> 1), 0), size[k] - spans[k]),
+  ) as Point;
   return { across, up, corner, columns: spans[across], rows: spans[up] };
 }
 

@@ -61,7 +61,12 @@ export class Slice {
   }
 
   /** The pixels of `length` cells along a row. */
-  #box({ columns, rows }: Plane, column: number, row: number, length: number = 1): [number, number, number, number] {
+  #box(
+    { columns, rows }: Plane,
+    column: number,
+    row: number,
+    length: number = 1,
+  ): [number, number, number, number] {
     const x = (cell: number): number => Math.round((cell * this.canvas.width) / columns);
     const y = (cell: number): number => Math.round((1 - cell / rows) * this.canvas.height);
     return [x(column), y(row + 1), x(column + length) - x(column), y(row) - y(row + 1)];
@@ -145,7 +150,8 @@ export class Slice {
     if (event.key in ARROWS) {
       next[this.#plane.across] += ARROWS[event.key][0];
       next[this.#plane.up] += ARROWS[event.key][1];
-    } else if (event.key === "PageUp" || event.key === "PageDown") next[axis] += event.key === "PageUp" ? 1 : -1;
+    } else if (event.key === "PageUp" || event.key === "PageDown")
+      next[axis] += event.key === "PageUp" ? 1 : -1;
     else if (event.key === " " || event.key === "Enter") edit(this.#covered(this.#plane, cursor));
     else return;
     event.preventDefault();

@@ -11,7 +11,14 @@ const WHEN: Intl.DateTimeFormatOptions = { dateStyle: "medium", timeStyle: "shor
 /** Calls `started` once the user has chosen. */
 export function askWhereToStart(started: () => void, reason?: string): void {
   const sides = [..."xyz"].map((axis) =>
-    h("input", { type: "number", "aria-label": `Voxels along ${axis}`, min: 1, max: 512, value: 16, required: true }),
+    h("input", {
+      type: "number",
+      "aria-label": `Voxels along ${axis}`,
+      min: 1,
+      max: 512,
+      value: 16,
+      required: true,
+    }),
   );
   const startBlank = (event: Event): void => {
     event.preventDefault();
@@ -40,7 +47,16 @@ export function askWhereToStart(started: () => void, reason?: string): void {
   };
 
   const create = h("button", { class: "button primary" }, "Create");
-  const form = h("form", { class: "row sides", onsubmit: startBlank }, sides[0], "×", sides[1], "×", sides[2], create);
+  const form = h(
+    "form",
+    { class: "row sides", onsubmit: startBlank },
+    sides[0],
+    "×",
+    sides[1],
+    "×",
+    sides[2],
+    create,
+  );
   const dialog = openDialog(
     "New picture",
     reason && h("p", { class: "note" }, reason),

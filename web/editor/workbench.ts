@@ -59,7 +59,10 @@ function showPresent(): void {
   const { version: before, cursor } = workbench.get();
   const version = history.present;
   if (!before || !version) return;
-  workbench.set({ version, cursor: within(version.picture, carried(cursor, before.picture, version.picture)) });
+  workbench.set({
+    version,
+    cursor: within(version.picture, carried(cursor, before.picture, version.picture)),
+  });
   revise(version.subject);
 }
 
@@ -70,7 +73,8 @@ export function edit(voxels: Point[]): void {
   try {
     const picture = painted(version.picture, voxels, tool === "add");
     if (picture === version.picture) return;
-    const title = version.title === DRAWING || version.title.endsWith(EDITED) ? version.title : version.title + EDITED;
+    const title =
+      version.title === DRAWING || version.title.endsWith(EDITED) ? version.title : version.title + EDITED;
     const subject = subjectOfDraft({ id: draftOf(version.subject) ?? Date.now(), name: title, picture });
     history.push({ subject, title, picture });
     showPresent();
