@@ -1,9 +1,11 @@
 import { defineConfig } from "vite";
+import { linkPreview, offline } from "./scripts/site.ts";
 
 export default defineConfig({
   // Relative addresses, so that dist/ works from any sub-path.
   base: "./",
   publicDir: "web/public",
+  plugins: [offline(), linkPreview(process.env.SITE_URL)],
   worker: { format: "es" },
   build: { target: "es2022", modulePreload: { polyfill: false } },
   optimizeDeps: { entries: ["index.html", "web/worker/*.ts"] },

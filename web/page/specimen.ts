@@ -1,5 +1,6 @@
 // From a subject to the picture or complex that it names.
 import { findExample } from "../gallery/examples.ts";
+import { download } from "../share/download.ts";
 import type { Engine } from "../worker/engine.ts";
 import { Reader } from "../worker/reader.ts";
 import type { Specimen } from "./findings.ts";
@@ -21,8 +22,8 @@ export function keepReaders(subjects: (Subject | null | undefined)[]): void {
   }
 }
 
-async function readFile({ name, files, selection }: FileSource, signal: AbortSignal): Promise<Original> {
-  const reader = readers.get(files) ?? new Reader(files);
+async function readFile({ name, files, url, selection }: FileSource, signal: AbortSignal): Promise<Original> {
+  const reader = readers.get(files) ?? new Reader(url === undefined ? files : await download(url, signal));
   readers.set(files, reader);
   const { info, space } = await reader.select(selection, signal);
   return { title: name, notes: info.notes, space, file: { reader, info } };
@@ -44,6 +45,8 @@ async function fetchSource(source: Source, signal: AbortSignal): Promise<Origina
       return { title: source.name, notes: [], space: source.picture };
     case "complex":
       return { title: source.name, notes: [], space: source.complex };
+    case "missing":
+      throw new Error(source.reason);
   }
 }
 

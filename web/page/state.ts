@@ -22,7 +22,9 @@ export type Source =
   | { kind: "example"; name: string }
   | FileSource
   | { kind: "picture"; name: string; picture: Picture }
-  | { kind: "complex"; name: string; complex: Complex };
+  | { kind: "complex"; name: string; complex: Complex }
+  /** Stands for a link that could not be opened. */
+  | { kind: "missing"; name: string; reason: string };
 
 export type Operation = "hollow" | "complement";
 
