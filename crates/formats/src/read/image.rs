@@ -1,0 +1,150 @@
+//! Images, alone or stacked: x is the column, y the row, z the slice.
+
+use super::{jpeg, png, tiff};
+use crate::census::covers_border;
+use crate::error::{Result, refuse};
+use crate::file::File;
+use crate::format::Format;
+use crate::limits;
+use crate::text::quoted;
+use crate::values::{Scalar, Values};
+use crate::volume::{Meaning, Volume, one_channel};
+
+/// One or more slices of grey values.
+pub struct Image {
+    pub size: [usize; 3],
+    grey: Values,
+    /// From 0, transparent, to 255; absent if every pixel is opaque.
+    opacity: Option<Vec<u8>>,
+    pub spacing: Vec<f64>,
+}
+
+pub fn read(bytes: &[u8], notes: &mut Vec<String>) -> Result<Image> {
+    match Format::of(bytes)? {
+        Format::Png => png::read(bytes, notes),
+        Format::Jpeg => jpeg::read(bytes, notes),
+        _ => tiff::read(bytes, notes),
+    }
+}
+
+/// Stacks two or more files in the natural order of their names.
+pub fn stack(mut files: Vec<&File>, notes: &mut Vec<String>) -> Result<Volume> {
+    files.sort_by_cached_key(|file| (file.natural_order(), file.name.clone()));
+    let (first, last) = (files[0], files[files.len() - 1]);
+    if let Some(stray) = files.iter().find(|file| file.folder() != first.folder()) {
+        let (one, other) = (quoted(first.folder()), quoted(stray.folder()));
+        refuse!("There are slices in more than one folder, {one} and {other}. Open one folder at a time.");
+    }
+    let mut slice = |file: &File| {
+        let mut own = Vec::new();
+        let image = read(&file.bytes, &mut own).map_err(|error| error.in_file(&file.name))?;
+        own.retain(|note| !notes.contains(note));
+        notes.extend(own);
+        if image.size[2] > 1 {
+            refuse!("{} is a whole stack, not a slice. Open one stack at a time.", quoted(&file.name));
+        }
+        Ok(image)
+    };
+    let mut stack = slice(first)?;
+    stack.reserve(files.len())?;
+    for file in &files[1..] {
+        stack.append(slice(file)?).map_err(|error| error.in_file(&file.name))?;
+    }
+
+    let (from, to) = (quoted(first.base_name()), quoted(last.base_name()));
+    notes.push(format!("{} slices, from {from} to {to}.", files.len()));
+    let numbers: Vec<u64> = files.iter().filter_map(|file| file.serial_number()).collect();
+    let steps = || numbers.windows(2).map(|pair| (pair[1].saturating_sub(pair[0]), pair));
+    let least = steps().map(|(step, _)| step).min().filter(|&step| step > 0);
+    if let Some((_, pair)) = steps().find(|&(step, _)| least.is_some_and(|least| step > least)) {
+        notes.push(format!("Slices may be missing: their numbers jump from {} to {}.", pair[0], pair[1]));
+    }
+    Ok(stack.into_volume())
+}
+
+impl Image {
+    /// From pixels of `colours` channels (grey, or red, green and blue) among `channels`. Opacity,
+    /// if there is any, follows the colours.
+    pub fn new(
+        [width, height]: [usize; 2],
+        pixels: Values,
+        [colours, channels]: [usize; 2],
+        has_opacity: bool,
+        notes: &mut Vec<String>,
+    ) -> Result<Self> {
+        let mut opacity = None;
+        if has_opacity && matches!(pixels.scalar, Scalar::U8 | Scalar::U16) {
+            let high_bytes = pixels.bytes.chunks_exact(channels * pixels.scalar.width());
+            let high_bytes = high_bytes.map(|pixel| pixel[(colours + 1) * pixels.scalar.width() - 1]);
+            opacity = high_bytes.clone().any(|byte| byte < u8::MAX).then(|| high_bytes.collect());
+        }
+        let is_grey = |pixel: &[u8]| {
+            let width = pixels.scalar.width();
+            pixel[..(colours - 1) * width] == pixel[width..colours * width]
+        };
+        let only_grey = channels > 1
+            && channels == colours + usize::from(has_opacity)
+            && pixels.bytes.chunks_exact(channels * pixels.scalar.width()).all(is_grey);
+        let grey = if only_grey {
+            pixels.channel(0, channels)?
+        } else {
+            one_channel(pixels, channels, colours == 3, notes)?
+        };
+        Ok(Self { size: [width, height, 1], grey, opacity, spacing: Vec::new() })
+    }
+
+    /// Makes room for a stack of such slices, if it is within the limits.
+    pub fn reserve(&mut self, slices: usize) -> Result<()> {
+        let size = limits::checked_size([self.size[0], self.size[1], slices].map(|side| side as u64))?;
+        let length = size.iter().product::<usize>() as u64 * self.grey.scalar.width() as u64;
+        let mut bytes = limits::buffer(limits::checked_bytes(length)?)?;
+        bytes.append(&mut self.grey.bytes);
+        self.grey.bytes = bytes;
+        Ok(())
+    }
+
+    pub fn append(&mut self, slice: Self) -> Result<()> {
+        let ([width, height, _], [other_width, other_height, _]) = (self.size, slice.size);
+        if (width, height) != (other_width, other_height) {
+            refuse!(
+                "The slices differ in size: {other_width} × {other_height} pixels after {width} × {height}."
+            );
+        }
+        if slice.grey.scalar != self.grey.scalar {
+            refuse!(
+                "The slices differ in their type of value: {:?} after {:?}.",
+                slice.grey.scalar,
+                self.grey.scalar
+            );
+        }
+        if self.opacity.is_some() || slice.opacity.is_some() {
+            let opacity = self.opacity.get_or_insert_with(|| vec![u8::MAX; self.grey.len()]);
+            opacity.extend(slice.opacity.unwrap_or_else(|| vec![u8::MAX; slice.grey.len()]));
+        }
+        self.grey.bytes.extend(slice.grey.bytes);
+        self.size[2] += 1;
+        Ok(())
+    }
+
+    /// A flat image is a figure on a background, and so is a stack that is cut out by transparency.
+    pub fn into_volume(self) -> Volume {
+        let cut_out = self.opacity.as_ref().is_some_and(|opacity| !covers_border(opacity, self.size));
+        let values = match &self.opacity {
+            Some(opacity) => flatten(&self.grey, opacity, cut_out),
+            None => self.grey,
+        };
+        let meaning = if self.size[2] == 1 || cut_out { Meaning::Figure } else { Meaning::Unknown };
+        Volume { meaning, ..Volume::new(self.size, values) }.spaced(self.spacing)
+    }
+}
+
+/// Lays the image on white paper; or on black, if it is a light cut-out that white would swallow.
+fn flatten(grey: &Values, opacity: &[u8], cut_out: bool) -> Values {
+    let white = if grey.scalar == Scalar::U8 { 255.0 } else { 65535.0 };
+    let pixels = || grey.numbers().zip(opacity).map(|(value, &opacity)| (value, f64::from(opacity) / 255.0));
+    let is_light = pixels().map(|(value, opacity)| (value - white / 2.0) * opacity).sum::<f64>() > 0.0;
+    let paper = if cut_out && is_light { 0.0 } else { white };
+    let blended = pixels().map(|(value, opacity)| (value * opacity + paper * (1.0 - opacity)).round() as u16);
+    let bytes = blended.flat_map(|value| value.to_le_bytes().into_iter().take(grey.scalar.width()));
+    Values { scalar: grey.scalar, bytes: bytes.collect() }
+}
