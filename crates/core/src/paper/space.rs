@@ -52,6 +52,14 @@ impl<V: Copy + Ord> ComplexSpace<V> {
         Ok(ComplexSpace { complex, positions: None, collapses, topological, composite, torsion, basis })
     }
 
+    /// The same complex over another ring.
+    pub fn over(&self, ring: Ring) -> Result<Self> {
+        Ok(ComplexSpace {
+            positions: self.positions.clone(),
+            ..ComplexSpace::of(self.complex.clone(), ring)?
+        })
+    }
+
     /// Gives each vertex, in order, a place to be drawn.
     pub fn place(&mut self, positions: Vec<[f32; 3]>) -> Result<()> {
         let vertices = self.complex.of_dimension(0).len();

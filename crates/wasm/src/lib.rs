@@ -1,0 +1,9 @@
+//! The `engine` module: thin bindings over `voxcup-core`. Every error crosses as a JavaScript
+//! `Error` whose message is fit to show.
+
+mod analysis;
+mod generators;
+mod picture;
+mod study;
+
+type Result<T> = std::result::Result<T, wasm_bindgen::JsError>;
