@@ -1,5 +1,5 @@
-export { cellColour, COLOURS, generatorColour } from "./palette";
-export type { CellPalette, Theme } from "./palette";
-export { cellsLeft, DEFAULT_CAMERA, DEFAULT_LOOK, stepped } from "./settings";
-export type * from "./types";
-export { View } from "./view";
+export type { CellPalette, Theme } from "./palette.ts";
+export { COLOURS, cellColour, generatorColour } from "./palette.ts";
+export { cellsLeft, DEFAULT_CAMERA, DEFAULT_LOOK, stepped } from "./settings.ts";
+export type * from "./types.ts";
+export { View } from "./view.ts";

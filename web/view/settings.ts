@@ -1,4 +1,4 @@
-import type { Camera, Look, Timeline } from "./types";
+import type { Camera, Look, Timeline } from "./types.ts";
 
 export const DEFAULT_CAMERA: Camera = { yaw: 25, pitch: 32, zoom: 1, pan: [0, 0, 0] };
 

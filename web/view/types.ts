@@ -1,4 +1,4 @@
-import type { CellPalette, Theme } from "./palette";
+import type { CellPalette, Theme } from "./palette.ts";
 
 export type Point = [number, number, number];
 
@@ -28,8 +28,9 @@ export interface Timeline {
 
 /** Geometry, as `Study.scene` returns it. Only the view reads it. */
 export interface Scene {
+  anchors: Point[];
   note?: string;
-  timeline?: Timeline;
+  timeline?: { unit: Timeline["unit"]; counts: Uint8Array };
 }
 
 /** A space that can be drawn. Scenes are cached under `key`, which must change whenever they would. */

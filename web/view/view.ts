@@ -1,49 +1,232 @@
-import { DEFAULT_CAMERA, DEFAULT_LOOK } from "./settings";
-import type { Camera, Insets, Look, Pane, PaneReport, Tool, ViewOptions } from "./types";
+import { bounded } from "./camera.ts";
+import { CAPTURE_SIDE, photograph } from "./capture.ts";
+import { frameOf, type Shot, type Shown, shoot } from "./frame.ts";
+import { KEYS_HELP, listen, type Spot } from "./input.ts";
+import { createOverlay, showLabels } from "./labels.ts";
+import { areasOf } from "./lens.ts";
+import { CameraMotion, CollapseMotion } from "./motion.ts";
+import { COLOURS } from "./palette.ts";
+import { centreOf, cursorOf, pickAt, shotAt } from "./pointing.ts";
+import { reportOf, Scenes, type Staged, scenesOf, timelineOf } from "./scenes.ts";
+import { DEFAULT_CAMERA, DEFAULT_LOOK } from "./settings.ts";
+import { steering } from "./steering.ts";
+import { Surface } from "./surface.ts";
+import type { Camera, Insets, Look, Pane, PaneReport, Pick, Tool, ViewOptions } from "./types.ts";
 
-/** Draws one or two panes on a canvas that fills `host`. Every setter is cheap and may be repeated. */
+const NO_INSETS: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
+/** In milliseconds: a frame that is slow, a pause that ends a movement, and the wait for highlights. */
+const SLOW = 70;
+const REST = 250;
+const PATIENCE = 200;
+
+/**
+ * Draws one or two panes on a canvas that fills `host`, and only when something has changed.
+ * Every setter is cheap and may be repeated. The canvas has `data-drawn="true"` when all is at rest.
+ */
 export class View {
   readonly canvas: HTMLCanvasElement = document.createElement("canvas");
-  camera: Camera = DEFAULT_CAMERA;
-  look: Look = DEFAULT_LOOK;
-  insets: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
-  tool: Tool = "none";
+  private readonly overlay = createOverlay();
+  private readonly scenes = new Scenes();
+  private readonly camera = new CameraMotion(DEFAULT_CAMERA);
+  private readonly surface: Surface;
+  private look = DEFAULT_LOOK;
+  private insets = NO_INSETS;
+  private tool: Tool = "none";
+  private pointer: Spot | "centre" | null = null;
+  private panes: Shown[] = [];
+  /** The panes that are being loaded. */
+  private awaited?: Staged[];
+  private shots: Shot[] = [];
+  private ratio = 1;
+  private layout = "";
+  private isStale = false;
+  private movedAt = Number.NEGATIVE_INFINITY;
+  /** When the last frame began. Set only while frames are being asked for. */
+  private clock?: number;
 
   constructor(
     host: HTMLElement,
-    readonly options: ViewOptions = {},
+    private readonly options: ViewOptions = {},
   ) {
-    host.append(this.canvas);
+    const { canvas } = this;
+    Object.assign(canvas, { tabIndex: 0, role: "application", ariaLabel: `The picture in 3D. ${KEYS_HELP}` });
+    Object.assign(canvas.style, { display: "block", width: "100%", height: "100%" });
+    host.append(canvas, this.overlay);
+    this.surface = new Surface(canvas, (status) => {
+      options.onStatus?.(status);
+      this.redraw();
+    });
+    listen(canvas, options.embedded ?? false, {
+      ...steering((move) => {
+        this.setCamera(move(this.camera.shown, this.shots));
+        options.onCamera?.(this.camera.target);
+      }),
+      tap: (at): void => {
+        const pick = this.pickAt(at);
+        if (pick) options.onPick?.(pick);
+      },
+      hover: (at): void => {
+        if (this.tool !== "none" && at !== this.pointer) this.redraw();
+        this.pointer = at;
+      },
+    });
+    new ResizeObserver(() => this.redraw()).observe(canvas);
+    this.watchPixelRatio();
+    this.setTool("none");
   }
 
-  /** Resolves, and never rejects, once the panes are drawn: with null if a later call overtook this one. */
+  /** Resolves, and never rejects, once the panes are loaded: with null if a later call overtook this one. */
   async show(panes: Pane[]): Promise<PaneReport[] | null> {
-    return Promise.resolve(panes.map(() => ({ notes: [] })));
+    const staged: Staged[] = panes.map((pane) => ({ pane, marks: [], failures: [] }));
+    this.awaited = staged;
+    this.canvas.dataset.drawn = "false";
+    // The old highlights stay for a moment, so that quick new ones replace them without a blink.
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    for await (const _ of this.scenes.load(staged)) {
+      if (this.awaited !== staged) return null;
+      clearTimeout(timer);
+      timer = setTimeout(() => this.awaited === staged && this.stage(staged), PATIENCE);
+    }
+    if (this.awaited !== staged) return null;
+    this.awaited = undefined;
+    this.stage(staged);
+    return staged.map(reportOf);
   }
 
   setLook(look: Look): void {
+    const isDragged = look.clip?.at !== this.look.clip?.at || look.shrink !== this.look.shrink;
     this.look = look;
+    this.redraw(isDragged);
   }
 
   /** Does not call `onCamera`. */
   setCamera(camera: Camera, glide: boolean = false): void {
-    this.camera = glide ? { ...camera } : camera;
+    this.camera.aim(bounded(camera), glide);
+    this.redraw(true);
   }
 
   setInsets(insets: Insets): void {
     this.insets = insets;
+    this.redraw();
   }
 
   setTool(tool: Tool): void {
+    if (tool !== this.tool) this.redraw();
     this.tool = tool;
+    this.canvas.style.cursor = tool === "none" ? "grab" : "crosshair";
   }
 
   /** The panes as a PNG on the theme's background. */
   async capture(width: number = 1920, height: number = 1080): Promise<Blob> {
-    return new OffscreenCanvas(width, height).convertToBlob();
+    await this.surface.started;
+    if (!this.surface.viewer) throw new Error("There is no image to save, because WebGL is not available.");
+    const scale = Math.min(width, height) / CAPTURE_SIDE;
+    const { shots, ratio } = this.compose(width / scale, height / scale, scale, NO_INSETS);
+    this.surface.draw(frameOf(shots, this.look, this.canvas, ratio));
+    const labels = shots.flatMap((shot) => shot.labels);
+    const image = photograph(this.canvas, { width, height }, labels, COLOURS[this.look.theme].background);
+    this.draw(false);
+    this.redraw();
+    return image;
   }
 
-  dispose(): void {
-    this.canvas.remove();
+  private stage(staged: Staged[]): void {
+    this.panes = staged.map((stage, index) => {
+      const [old, timeline] = [this.panes[index], timelineOf(stage.body)];
+      const fresh = timeline && new CollapseMotion(timeline, this.look.collapse);
+      return {
+        ...stage,
+        marks: [...stage.marks],
+        collapse: old?.body === stage.body ? old?.collapse : fresh,
+      };
+    });
+    this.surface.keepOnly(new Set(staged.flatMap(scenesOf)));
+    this.redraw();
+  }
+
+  private redraw(isMoving: boolean = false): void {
+    this.isStale = true;
+    this.canvas.dataset.drawn = "false";
+    if (isMoving) this.movedAt = performance.now();
+    if (this.clock !== undefined) return;
+    this.clock = performance.now();
+    requestAnimationFrame(() => this.tick());
+  }
+
+  private tick(): void {
+    const isBusy = this.surface.isBusy();
+    if (!isBusy && !this.isStale) {
+      this.clock = undefined;
+      this.canvas.dataset.drawn = String(!this.awaited && this.shots.length > 0);
+      return;
+    }
+    requestAnimationFrame(() => this.tick());
+    if (isBusy) return;
+    const now = performance.now();
+    const seconds = (now - (this.clock ?? now)) / 1000;
+    this.clock = now;
+    const moves = this.panes.map(({ collapse }) => collapse?.advance(this.look.collapse, seconds));
+    const isGliding = this.camera.advance(seconds) || moves.includes(true);
+    if (isGliding) this.movedAt = now;
+    const isPreview = now - this.movedAt < REST && this.surface.milliseconds > SLOW;
+    this.isStale = isGliding || isPreview;
+    this.draw(isPreview);
+  }
+
+  private compose(
+    width: number,
+    height: number,
+    wanted: number,
+    insets: Insets,
+  ): { shots: Shot[]; ratio: number } {
+    const ratio = this.surface.resize(width, height, wanted);
+    const areas = areasOf(this.panes.length, width, height, insets);
+    const shots = shoot(this.surface, this.panes, areas, {
+      camera: this.camera.shown,
+      look: this.look,
+      ratio,
+    });
+    return { shots, ratio };
+  }
+
+  private draw(preview: boolean): void {
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    const { look, pointer } = this;
+    const areas = areasOf(this.panes.length, width, height, this.insets).map((area) => area.free);
+    if (this.layout !== JSON.stringify(areas)) this.options.onLayout?.(areas);
+    this.layout = JSON.stringify(areas);
+    ({ shots: this.shots, ratio: this.ratio } = this.compose(width, height, devicePixelRatio, this.insets));
+
+    const labels = this.shots.flatMap((shot) => shot.labels);
+    const pick = pointer && this.pickAt(pointer === "centre" ? undefined : pointer);
+    for (const shot of this.shots) {
+      if (pick?.pane === shot.index) shot.pane.cursor = cursorOf(pick, this.tool, look.theme);
+    }
+    if (pointer === "centre" && this.tool !== "none" && this.shots.length > 0) {
+      const { x, y } = centreOf(this.shots[0]);
+      labels.push({
+        text: pick ? "↑ Enter picks here" : "↑ Shift + arrows to aim",
+        colour: COLOURS[look.theme].ink,
+        x,
+        y: y + 30,
+      });
+    }
+    showLabels(this.overlay, labels, COLOURS[look.theme].background);
+    this.surface.draw({ ...frameOf(this.shots, look, this.canvas, this.ratio), preview });
+  }
+
+  /** Without a spot, at the centre of the first pane. */
+  private pickAt(at?: Spot): Pick | undefined {
+    const [{ viewer }, shot] = [this.surface, shotAt(this.shots, at)];
+    return viewer && shot && pickAt(viewer, shot, at ?? centreOf(shot), this.ratio, this.tool);
+  }
+
+  /** A window that moves to another screen keeps its size in CSS pixels. */
+  private watchPixelRatio(): void {
+    const changed = (): void => {
+      this.redraw();
+      this.watchPixelRatio();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
   }
 }

@@ -1,0 +1,54 @@
+//! The scenes of an abstract complex.
+
+use glam::Vec3;
+use voxcup_core::{Result, Space};
+
+use crate::{
+    Extent, Piece, Request, Role, Scene, Shape,
+    drawing::{Drawing, MAX_PIECES},
+};
+
+/// Up to this many edges, all are drawn with their vertices, as in a figure of a textbook.
+const MAX_FIGURE_EDGES: u64 = 400;
+
+/// One layer of the drawing of a complex whose vertices have positions: see [`layout`](crate::layout).
+pub fn of_complex(space: &impl Space, request: &Request) -> Result<Scene> {
+    let mut drawing = Drawing { space, spacing: Vec3::ONE, extent: Extent::default(), on_lattice: false };
+    let of_dimension = |dimension| space.cells().filter(move |&cell| space.dimension(cell) == dimension);
+    let points: Vec<Vec3> = of_dimension(0).map(|vertex| drawing.position(vertex)).collect();
+    let lengths = of_dimension(1).map(|edge| drawing.corners(edge)).map(|ends| ends[0].distance(ends[1]));
+    let edges = space.cell_counts()[1];
+    let radius = Extent::around(&points, Vec3::ZERO, 0.0).radius;
+    let typical = [lengths.sum::<f32>() / edges as f32, radius, 1.0].into_iter().find(|&length| length > 0.0);
+    let unit = typical.unwrap_or(1.0).min(if radius > 0.0 { radius / 2.0 } else { 1.0 });
+    drawing.extent = Extent::around(&points, Vec3::splat(unit / 8.0), unit);
+    if points.iter().all(|point| point.z == points[0].z) {
+        drawing.extent.up = Vec3::Y;
+    }
+
+    match request {
+        Request::Voxels | Request::Complex if edges <= MAX_FIGURE_EDGES => {
+            let mut scene = drawing.complex();
+            let corners = of_dimension(0).filter(|&vertex| drawing.cofaces(vertex).next().is_some());
+            for vertex in corners {
+                scene.add(
+                    Role::Solid,
+                    Shape::Vertex,
+                    Piece::new(&[drawing.position(vertex)], 1.6 * drawing.line()),
+                );
+            }
+            Ok(scene)
+        }
+        Request::Voxels | Request::Complex => Ok(drawing.complex()),
+        Request::Thinned => drawing.thinned(space.cells()),
+        Request::Collapse if space.cell_counts().iter().sum::<u64>() <= 2 * MAX_PIECES as u64 => {
+            drawing.collapse()
+        }
+        Request::Collapse => {
+            let mut scene = drawing.thinned(space.cells())?;
+            scene.remark("Too many collapses to show one by one: this is what they leave.");
+            Ok(scene)
+        }
+        _ => drawing.highlight(request, |_| None),
+    }
+}

@@ -1,0 +1,76 @@
+//! Positions for a complex that came without any.
+
+use std::collections::VecDeque;
+
+use glam::Vec3;
+use voxcup_core::Space;
+
+const PIVOTS: usize = 48;
+const SWEEPS: usize = 60;
+
+/// A place for each vertex, in their order, such that distances resemble those along edges.
+///
+/// Descends the stress of the edges and of the distances to a few far-apart pivots. The result is
+/// always the same, and may cut itself: most complexes do not embed in space.
+pub fn layout(space: &impl Space) -> Vec<[f32; 3]> {
+    let mut vertices: Vec<_> = space.cells().filter(|&cell| space.dimension(cell) == 0).collect();
+    vertices.sort_unstable();
+    let neighbours_of = |&vertex| {
+        let ends = space.cofaces(vertex).flat_map(|(edge, _)| space.vertices(edge));
+        ends.filter(|&end| end != vertex).filter_map(|end| vertices.binary_search(&end).ok()).collect()
+    };
+    let neighbours: Vec<Vec<usize>> = vertices.iter().map(neighbours_of).collect();
+    let pivots = pivots(&neighbours);
+
+    // Distances to the first pivots are a rough chart. An irrational jitter parts twins and flat starts.
+    let start = |v: usize| {
+        let chart = [0, 2, 3].map(|n| pivots.get(n).map_or(0.0, |(_, distances)| distances[v]));
+        Vec3::from(chart) + (Vec3::new(0.819_173, 0.671_044, 0.549_7) * (v * v % 1009) as f32).fract()
+    };
+    let mut points: Vec<Vec3> = (0..vertices.len()).map(start).collect();
+    let crowd = vertices.len() as f32 / pivots.len().max(1) as f32;
+    for sweep in 0..SWEEPS {
+        let rate = 4.0 * 0.01_f32.powf(sweep as f32 / SWEEPS as f32);
+        for (v, around) in neighbours.iter().enumerate() {
+            let far = pivots.iter().map(|(pivot, distances)| (*pivot, distances[v], crowd));
+            for (w, distance, weight) in
+                far.chain(around.iter().map(|&w| (w, 1.0, 1.0))).filter(|term| term.0 != v)
+            {
+                let wanted = points[w] + (points[v] - points[w]).normalize_or(Vec3::X) * distance;
+                points[v] = points[v].lerp(wanted, (rate * weight / (distance * distance)).min(1.0) / 2.0);
+            }
+        }
+    }
+    points.into_iter().map(Vec3::into).collect()
+}
+
+/// Vertices, each as far as can be from those before it, with their distances to all others.
+fn pivots(neighbours: &[Vec<usize>]) -> Vec<(usize, Vec<f32>)> {
+    let mut nearest = vec![f32::INFINITY; neighbours.len()];
+    let mut pivots = Vec::new();
+    for _ in 0..PIVOTS.min(neighbours.len()) {
+        let pivot = (0..nearest.len()).max_by(|&a, &b| nearest[a].total_cmp(&nearest[b])).unwrap_or(0);
+        let distances = distances(neighbours, pivot);
+        nearest.iter_mut().zip(&distances).for_each(|(nearest, &distance)| *nearest = nearest.min(distance));
+        pivots.push((pivot, distances));
+    }
+    pivots
+}
+
+/// Other pieces count as a little farther than anything in this one.
+fn distances(neighbours: &[Vec<usize>], from: usize) -> Vec<f32> {
+    let mut distances = vec![None; neighbours.len()];
+    let mut queue = VecDeque::from([(from, 0.0)]);
+    let mut farthest = 0.0;
+    distances[from] = Some(0.0);
+    while let Some((vertex, distance)) = queue.pop_front() {
+        farthest = distance;
+        for &next in &neighbours[vertex] {
+            if distances[next].is_none() {
+                distances[next] = Some(distance + 1.0);
+                queue.push_back((next, distance + 1.0));
+            }
+        }
+    }
+    distances.into_iter().map(|distance| distance.unwrap_or(farthest + 2.0)).collect()
+}

@@ -1,0 +1,168 @@
+//! The scenes of a picture. Where its cells are too many to list, voxels stand in for them.
+
+use glam::{IVec3, UVec3, Vec3};
+use voxcup_core::{Cell, Chain, Picture, PictureSpace, Result, Space};
+
+use crate::{
+    Extent, Lattice, Request, Scene, Step, Timeline, Values, Voxels,
+    body::first_four,
+    drawing::{Drawing, MAX_PIECES},
+};
+
+const MAX_FACES: usize = 3_000_000;
+/// The most cells of a complex that is drawn cell by cell, and of one that collapses pair by pair.
+const MAX_CELLS: u64 = 1_000_000;
+const MAX_COLLAPSING_CELLS: u64 = 400_000;
+/// Peeling has at most twice this many steps: the first layers one by one, the thin rest in bundles.
+const SINGLE_LAYERS: usize = 16;
+
+/// One layer of a picture's drawing. `spacing` is the length of a voxel along each axis.
+pub fn of_picture(space: &PictureSpace, spacing: [f32; 3], request: &Request) -> Result<Scene> {
+    let spacing =
+        Some(Vec3::from(spacing)).filter(|s| s.is_finite() && s.min_element() > 0.0).unwrap_or(Vec3::ONE);
+    let drawing = Drawing { space, spacing, extent: extent(space.picture(), spacing), on_lattice: true };
+    let cells = || space.cell_counts().iter().sum::<u64>();
+    match *request {
+        Request::Voxels => {
+            Ok(drawing.voxels(Values::Black, MAX_FACES, || space.picture().points().map(|p| (p.into(), 1))))
+        }
+        Request::Complex if cells() <= MAX_CELLS => Ok(drawing.complex()),
+        Request::Complex => Ok(drawing.dimensions()),
+        Request::Collapse if cells() <= MAX_COLLAPSING_CELLS => drawing.collapse(),
+        Request::Collapse => drawing.peeling(),
+        Request::Thinned => drawing.thinned_or_skeleton(),
+        _ => {
+            drawing.highlight(request, |chain| (chain.len() > MAX_PIECES / 2).then(|| drawing.support(chain)))
+        }
+    }
+}
+
+fn extent(picture: &Picture, spacing: Vec3) -> Extent {
+    let lattice = Lattice::new(picture.grid(), spacing);
+    let [nx, ny, nz] = picture.size().map(|n| n as i32);
+    // Only the first and last black voxel of a row can be extreme.
+    let mut points = Vec::new();
+    for (y, z) in (0..nz).flat_map(|z| (0..ny).map(move |y| (y, z))) {
+        let mut black = (0..nx).filter(|&x| picture.get([x, y, z]));
+        let ends = black.next().into_iter().chain(black.next_back());
+        points.extend(ends.map(|x| lattice.position(IVec3::new(x, y, z).as_vec3())));
+    }
+    let unit = spacing.min_element() * if lattice.bcc { 1.8 } else { 1.0 };
+    let up = if nz == 1 && ny > 1 && !lattice.bcc { Vec3::NEG_Y } else { Vec3::Z };
+    Extent { up, ..Extent::around(&points, lattice.half_sides(), unit) }
+}
+
+impl Drawing<'_, PictureSpace> {
+    fn voxels<I: Iterator<Item = (IVec3, u8)>>(
+        &self,
+        meaning: Values,
+        budget: usize,
+        voxels: impl Fn() -> I,
+    ) -> Scene {
+        let picture = self.space.picture();
+        let size = UVec3::from(picture.size().map(|n| n as u32));
+        let mut scene = self.scene();
+        scene.voxels =
+            Voxels::levels(Lattice::new(picture.grid(), self.spacing), size, meaning, budget, voxels);
+        if let k @ 2.. = scene.voxels[0].block {
+            scene.remark(&format!("Drawn at 1/{k} of the resolution; the numbers use every voxel."));
+        }
+        scene
+    }
+
+    /// Each voxel in the colour of the highest cell on it.
+    fn dimensions(&self) -> Scene {
+        let (picture, adjacency) = (self.space.picture(), self.space.adjacency());
+        // A cell is in the complex when the voxels at these steps from one of its vertices are black.
+        let mut star: Vec<(u8, u32)> = Vec::new();
+        let mut steps: Vec<IVec3> = Vec::new();
+        let mut cells = vec![Cell::vertex(adjacency, [0; 3])];
+        for value in 2..=4 {
+            cells = cells.iter().flat_map(|cell| cell.cofaces()).map(|(coface, _)| coface).collect();
+            cells.sort_unstable();
+            cells.dedup();
+            for cell in &cells {
+                let bit = |voxel: [i32; 3]| {
+                    1 << steps.iter().position(|&step| step == voxel.into()).unwrap_or_else(|| {
+                        steps.push(voxel.into());
+                        steps.len() - 1
+                    })
+                };
+                star.push((value, cell.voxels().map(bit).sum()));
+            }
+        }
+        let value = |voxel: IVec3| {
+            let around =
+                steps.iter().rev().fold(0, |bits, &s| bits << 1 | u32::from(picture.get((voxel + s).into())));
+            star.iter().rev().find(|&&(_, needs)| around & needs == needs).map_or(1, |&(value, _)| value)
+        };
+        let values: Vec<u8> = picture.points().map(|point| value(point.into())).collect();
+        let voxels = || picture.points().map(IVec3::from).zip(values.iter().copied());
+        let mut scene = self.voxels(Values::Dimension, MAX_FACES, voxels);
+        scene.remark("Too many cells to draw one by one: each voxel has the colour of its highest cell.");
+        scene
+    }
+
+    fn thinned_or_skeleton(&self) -> Result<Scene> {
+        if let Some(scene) = self.thinned_if_small()? {
+            return Ok(scene);
+        }
+        let skeleton = self.space.skeleton()?;
+        let mut scene = self.voxels(Values::Black, MAX_FACES, || skeleton.points().map(|p| (p.into(), 1)));
+        scene.remark("The thinned complex has too many cells to draw: these are the voxels around it.");
+        Ok(scene)
+    }
+
+    fn thinned_if_small(&self) -> Result<Option<Scene>> {
+        // About half of a thin complex's cells are maximal.
+        let is_small = self.space.thinned_cells()?.nth(3 * MAX_PIECES / 2).is_none();
+        is_small.then(|| self.thinned(self.space.thinned_cells()?)).transpose()
+    }
+
+    /// The collapse by layers of voxels, and a last step from the skeleton to the thinned complex.
+    fn peeling(&self) -> Result<Scene> {
+        let after_layers = self.space.peel_counts()?;
+        let bundle = after_layers.len().saturating_sub(SINGLE_LAYERS).div_ceil(SINGLE_LAYERS).max(1);
+        let step_of =
+            |layer: usize| 1 + layer.min(SINGLE_LAYERS) + layer.saturating_sub(SINGLE_LAYERS) / bundle;
+        let mut counts = vec![first_four(&self.space.cell_counts())];
+        for (layer, left) in after_layers.iter().enumerate() {
+            counts.truncate(step_of(layer));
+            counts.push(first_four(left));
+        }
+        let mut left = [0; 4];
+        self.space.thinned_cells()?.for_each(|cell| left[cell.dimension()] += 1);
+        counts.push(left);
+
+        let steps = counts.len() as u8 - 1;
+        let (thinned, skeleton) = (self.thinned_if_small()?, self.space.skeleton()?);
+        let skeleton_life = if thinned.is_some() { steps } else { u8::MAX };
+        let mut scene = self.voxels(Values::Life, MAX_FACES, || {
+            let layers = self.space.peel_layers().into_iter().flatten().enumerate();
+            let peeled =
+                layers.flat_map(|(layer, voxels)| voxels.map(move |p| (p.into(), step_of(layer) as u8)));
+            peeled.chain(skeleton.points().map(|point| (point.into(), skeleton_life)))
+        });
+        scene.batches = thinned.map(|thinned| thinned.batches).unwrap_or_default();
+        scene
+            .batches
+            .iter_mut()
+            .flat_map(|batch| &mut batch.pieces)
+            .for_each(|piece| piece.birth = steps.into());
+        scene.timeline = Some(Timeline { unit: Step::Layer, counts });
+        scene.remark("Too many collapses to show one by one: each step peels whole layers of voxels.");
+        Ok(scene)
+    }
+
+    /// The black voxels that a chain's cells stand on.
+    fn support(&self, chain: &Chain<Cell>) -> Scene {
+        let picture = self.space.picture();
+        let mut support = picture.clone();
+        picture.points().for_each(|point| support.set(point, false));
+        chain.cells().flat_map(Cell::voxels).for_each(|voxel| support.set(voxel, picture.get(voxel)));
+        let mut scene = self.voxels(Values::Black, MAX_FACES / 3, || support.points().map(|p| (p.into(), 1)));
+        scene.anchors = self.mark(chain).anchors;
+        scene.remark("A highlight has too many cells to draw: its voxels are shown.");
+        scene
+    }
+}

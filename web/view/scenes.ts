@@ -1,0 +1,87 @@
+// Asks for the layers of panes, and keeps those that were used last.
+import { sceneBuffers } from "./transfer.ts";
+import type { Highlight, Pane, PaneReport, Scene, SceneRequest, Source, Timeline } from "./types.ts";
+
+const MAX_BYTES = 200e6;
+const MAX_SCENES = 96;
+
+/** A pane with the layers that have come so far. */
+export interface Staged {
+  pane: Pane;
+  body?: Scene;
+  marks: { highlight: Highlight; scene: Scene }[];
+  failures: string[];
+}
+
+interface Entry {
+  promise: Promise<Scene>;
+  bytes: number;
+}
+
+export class Scenes {
+  /** From the least recently used. */
+  private readonly entries = new Map<string, Entry>();
+
+  /** Fills the panes in, bodies first. It pauses after each layer, and asks for no more once abandoned. */
+  async *load(staged: Staged[]): AsyncGenerator<"body" | "mark"> {
+    const attempt = (stage: Staged, request: SceneRequest): Promise<Scene | undefined> =>
+      this.get(stage.pane.source, request).catch((error: unknown) => {
+        stage.failures.push(`Not drawn: ${error instanceof Error ? error.message : String(error)}`);
+        return undefined;
+      });
+    await Promise.all(
+      staged.map(async (stage) => {
+        stage.body = await attempt(stage, { kind: stage.pane.body });
+      }),
+    );
+    yield "body";
+    for (const stage of staged) {
+      for (const highlight of stage.pane.highlights ?? []) {
+        const scene = await attempt(stage, highlight.mark);
+        if (scene) stage.marks.push({ highlight, scene });
+        yield "mark";
+      }
+    }
+  }
+
+  private async get(source: Source, request: SceneRequest): Promise<Scene> {
+    const key = JSON.stringify([source.key, request]);
+    const entry = this.entries.get(key) ?? { promise: source.scene(request), bytes: 0 };
+    this.entries.delete(key);
+    this.entries.set(key, entry);
+    try {
+      const scene = await entry.promise;
+      entry.bytes ||= sceneBuffers(scene).reduce((sum, buffer) => sum + buffer.byteLength, 0);
+      this.trim();
+      return scene;
+    } catch (error) {
+      this.entries.delete(key);
+      throw error;
+    }
+  }
+
+  private trim(): void {
+    let bytes = 0;
+    for (const [age, [key, entry]] of [...this.entries].reverse().entries()) {
+      bytes += entry.bytes;
+      // Small layers outlive large ones, whose place they hardly take.
+      if (age >= MAX_SCENES || (bytes > MAX_BYTES && entry.bytes > MAX_BYTES / MAX_SCENES))
+        this.entries.delete(key);
+    }
+  }
+}
+
+export function scenesOf({ body, marks }: Staged): Scene[] {
+  return [...(body ? [body] : []), ...marks.map(({ scene }) => scene)];
+}
+
+export function timelineOf(scene: Scene | undefined): Timeline | undefined {
+  if (!scene?.timeline) return undefined;
+  const counts = new Uint32Array(scene.timeline.counts.buffer);
+  return { unit: scene.timeline.unit, steps: counts.length / 4 - 1, counts };
+}
+
+export function reportOf(stage: Staged): PaneReport {
+  const notes = scenesOf(stage).flatMap((scene) => scene.note ?? []);
+  return { notes: [...new Set([...notes, ...stage.failures])], timeline: timelineOf(stage.body) };
+}

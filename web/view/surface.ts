@@ -1,0 +1,98 @@
+// The WebGL context and the viewer in it, through loss and restoration.
+import type { Frame, Viewer } from "../wasm/viewer/viewer.js";
+import type { Scene, Status } from "./types.ts";
+
+export class Surface {
+  status: Status = "loading";
+  viewer?: Viewer;
+  /** Resolves when the status is no longer "loading". */
+  readonly started: Promise<void>;
+  /** How long the graphics card took over the last frame that was not a preview. */
+  milliseconds = 0;
+  private readonly gl: WebGL2RenderingContext | null;
+  private readonly uploaded = new Map<Scene, number>();
+  private pending?: { fence: WebGLSync; since?: number };
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly onStatus: (status: Status) => void,
+  ) {
+    this.gl = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true });
+    canvas.addEventListener("webglcontextlost", (event) => {
+      // Without this the browser never gives the context back.
+      event.preventDefault();
+      this.release();
+      this.report("lost");
+    });
+    canvas.addEventListener("webglcontextrestored", () => void this.start());
+    this.started = this.start();
+  }
+
+  private async start(): Promise<void> {
+    try {
+      const module = await (this.gl && import("../wasm/viewer/viewer.js"));
+      await module?.default();
+      if (module && this.gl) this.viewer = new module.Viewer(this.gl);
+    } catch (error) {
+      if (!this.gl?.isContextLost()) console.error(error);
+    }
+    this.report(this.viewer ? "ready" : this.gl?.isContextLost() ? "lost" : "unavailable");
+  }
+
+  private report(status: Status): void {
+    this.status = status;
+    this.onStatus(status);
+  }
+
+  /** The viewer's number for a scene, which is uploaded on first use. */
+  layer(viewer: Viewer, scene: Scene): number {
+    const layer = this.uploaded.get(scene) ?? viewer.add(scene);
+    this.uploaded.set(scene, layer);
+    return layer;
+  }
+
+  /** Frees the graphics memory of all other scenes. */
+  keepOnly(scenes: Set<Scene>): void {
+    for (const [scene, layer] of this.uploaded) {
+      if (scenes.has(scene)) continue;
+      this.viewer?.remove(layer);
+      this.uploaded.delete(scene);
+    }
+  }
+
+  /** Returns the ratio that was had: a browser may grant fewer pixels than were asked for. */
+  resize(width: number, height: number, ratio: number): number {
+    const [across, down] = [width, height].map((length) => Math.max(Math.round(length * ratio), 1));
+    if (this.canvas.width !== across) this.canvas.width = across;
+    if (this.canvas.height !== down) this.canvas.height = down;
+    const isShort = this.gl && (this.gl.drawingBufferWidth < across || this.gl.drawingBufferHeight < down);
+    return isShort && !this.gl.isContextLost() ? this.resize(width, height, ratio * 0.75) : ratio;
+  }
+
+  draw(frame: Frame): void {
+    const { gl } = this;
+    if (!gl) return;
+    this.viewer?.draw(frame);
+    gl.deleteSync(this.pending?.fence ?? null);
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    gl.flush();
+    this.pending = fence ? { fence, since: frame.preview ? undefined : performance.now() } : undefined;
+  }
+
+  /** Whether the last frame is still being drawn. Queueing another behind it would only add lag. */
+  isBusy(): boolean {
+    const { gl, pending } = this;
+    if (!gl || !pending) return false;
+    if (gl.getSyncParameter(pending.fence, gl.SYNC_STATUS) === gl.UNSIGNALED) return true;
+    if (pending.since !== undefined) this.milliseconds = performance.now() - pending.since;
+    gl.deleteSync(pending.fence);
+    this.pending = undefined;
+    return false;
+  }
+
+  release(): void {
+    this.viewer?.free();
+    this.viewer = this.pending = undefined;
+    this.uploaded.clear();
+  }
+}
