@@ -1,7 +1,8 @@
 // What has been computed from the state. Only inquiry.ts writes here.
 import type { Analysis } from "../library/types.ts";
+import type { BettiUnder, Counts } from "../wasm/engine/engine.js";
 import type { SourceInfo } from "../wasm/readers/readers.js";
-import type { ByAdjacency, Counts, Problem, Question } from "../worker/engine.ts";
+import type { Problem, Question } from "../worker/engine.ts";
 import type { Reader } from "../worker/reader.ts";
 import type { OverRing } from "./rings.ts";
 import { type Adjacency, SIDES, type Side, type State, type Subject, state } from "./state.ts";
@@ -35,7 +36,7 @@ export interface Findings extends Specimen {
   counts: Counts;
   analysis?: Analysis;
   byRing?: OverRing[];
-  byAdjacency?: ByAdjacency;
+  byAdjacency?: BettiUnder[];
 }
 
 /** The last picture stays here while the next is being read. */

@@ -5,9 +5,9 @@ import type { Generator } from "./state.ts";
 
 export type Kind = "cycle" | "cocycle";
 
-/** `coefficient` times a generator. The coefficient is an integer or a fraction, written out. */
+/** `coefficient` times a generator. */
 export interface Term extends Generator {
-  coefficient: string;
+  coefficient: number;
 }
 
 const LETTERS: Record<Kind, string> = { cycle: "pastuvw", cocycle: "εαβγδζη" };
@@ -57,10 +57,10 @@ export function cup(left: Generator, right: Generator): HTMLElement {
 export function sum(kind: Kind, terms: Term[], most: number = 3): HTMLElement {
   if (terms.length === 0) return math("0");
   const written = terms.slice(0, most).map((term, position) => {
-    const negative = term.coefficient.startsWith("-");
-    const size = term.coefficient.replace("-", "");
+    const negative = term.coefficient < 0;
+    const size = Math.abs(term.coefficient);
     const sign = position === 0 ? negative && "−" : negative ? " − " : " + ";
-    return [sign, size !== "1" && (size.includes("/") ? `(${size})` : size), name(kind, term)];
+    return [sign, size !== 1 && size, name(kind, term)];
   });
   return math(written, terms.length > most && " + ⋯");
 }

@@ -9,11 +9,11 @@ export interface Equation extends Product {
 }
 
 /** Over Z/p, the residue nearest to zero: −1 reads better than p − 1. */
-export function signed(c: number | string, ring: string, negate: boolean = false): string {
+function nearestZero(c: number, ring: string): number {
   const p = characteristic(ring);
-  if (p === 0) return negate ? `-${c}`.replace("--", "") : String(c);
-  const residue = (((negate ? -Number(c) : Number(c)) % p) + p) % p;
-  return String(2 * residue > p ? residue - p : residue);
+  if (p === 0) return c;
+  const residue = ((c % p) + p) % p;
+  return 2 * residue > p ? residue - p : residue;
 }
 
 function keyOf(left: Generator, right: Generator): string {
@@ -31,7 +31,7 @@ function tableOf(analysis: Analysis): Map<string, Equation> {
     const left = { degree: p, index: i };
     const right = { degree: q, index: j };
     const equation = table.get(keyOf(left, right)) ?? { left, right, value: [] };
-    equation.value.push({ degree: p + q, index: k, coefficient: signed(c, analysis.ring) });
+    equation.value.push({ degree: p + q, index: k, coefficient: nearestZero(Number(c), analysis.ring) });
     table.set(keyOf(left, right), equation);
   }
   tables.set(analysis, table);
@@ -47,7 +47,10 @@ export function multiply(analysis: Analysis, left: Generator, right: Generator):
   const table = tableOf(analysis);
   const direct = table.get(keyOf(left, right));
   if (direct) return direct.value;
-  const odd = (left.degree * right.degree) % 2 === 1;
+  const sign = (-1) ** (left.degree * right.degree);
   const swapped = table.get(keyOf(right, left))?.value ?? [];
-  return swapped.map((term) => ({ ...term, coefficient: signed(term.coefficient, analysis.ring, odd) }));
+  return swapped.map((term) => ({
+    ...term,
+    coefficient: nearestZero(sign * term.coefficient, analysis.ring),
+  }));
 }

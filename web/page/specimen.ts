@@ -25,7 +25,9 @@ export function keepReaders(subjects: (Subject | null | undefined)[]): void {
 async function readFile({ name, files, url, selection }: FileSource, signal: AbortSignal): Promise<Original> {
   const reader = readers.get(files) ?? new Reader(url === undefined ? files : await download(url, signal));
   readers.set(files, reader);
-  const { info, space } = await reader.select(selection, signal);
+  const { info, space } = await reader.select(selection, signal).catch((error: Error) => {
+    throw new Error(`${name}: ${error.message}`);
+  });
   return { title: name, notes: info.notes, space, file: { reader, info } };
 }
 

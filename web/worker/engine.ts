@@ -4,7 +4,6 @@ import type { Adjacency } from "../page/state.ts";
 import { Channel, type Task } from "./channel.ts";
 import type { EngineService } from "./engine.worker.ts";
 
-export type { ByAdjacency, Counts, LoopClass } from "./engine.worker.ts";
 export type Question<T> = Task<EngineService, T>;
 
 export interface Problem {

@@ -4,12 +4,15 @@ import type { Analysis, Complex, Picture, Point } from "../library/types.ts";
 import type { Adjacency, Operation } from "../page/state.ts";
 import { sceneBuffers } from "../view/transfer.ts";
 import type { Scene, SceneRequest } from "../view/types.ts";
-import init, { bettiByAdjacency, complement, hollow, Study } from "../wasm/engine/engine.js";
+import init, {
+  bettiByAdjacency,
+  type Counts,
+  complement,
+  hollow,
+  type LoopClass,
+  Study,
+} from "../wasm/engine/engine.js";
 import { serve } from "./serve.ts";
-
-export type Counts = ReturnType<Study["counts"]>;
-export type LoopClass = ReturnType<Study["classify"]>;
-export type ByAdjacency = ReturnType<typeof bettiByAdjacency>;
 
 const OPERATIONS = { hollow, complement };
 

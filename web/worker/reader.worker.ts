@@ -2,6 +2,7 @@
 import { transfer } from "comlink";
 import type { Complex, Picture } from "../library/types.ts";
 import init, {
+  checkLength,
   type NamedBytes,
   read,
   type Selection,
@@ -10,16 +11,13 @@ import init, {
 } from "../wasm/readers/readers.js";
 import { serve } from "./serve.ts";
 
-/** wasm addresses 4 GiB, and needs room for the values beside the bytes. */
-const MAX_BYTES = 2 ** 31;
-
 let loaded: Source | undefined;
 
 async function bytesOf(file: File): Promise<NamedBytes> {
   try {
     return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
   } catch {
-    throw new Error(`The browser could not read ${file.name}. It may have been moved or changed.`);
+    throw new Error("The browser could not read a file. It may have been moved or changed.");
   }
 }
 
@@ -29,10 +27,7 @@ const service = {
   },
 
   async read(files: File[]): Promise<SourceInfo> {
-    const bytes = files.reduce((sum, file) => sum + file.size, 0);
-    if (bytes > MAX_BYTES) {
-      throw new Error(`That is ${(bytes / 2 ** 30).toFixed(1)} GiB of data, and the limit is 2 GiB.`);
-    }
+    checkLength(files.reduce((sum, file) => sum + file.size, 0));
     loaded = read(await Promise.all(files.map(bytesOf)));
     return loaded.info();
   },

@@ -21,7 +21,7 @@ function heading(side: Side, { title, notes, space, counts }: Findings): Child {
   const size =
     "facets" in space
       ? `Abstract complex with ${counted(space.facets.length, "facet")}`
-      : `${space.size.join(" × ")}, ${counted(counts.voxels, "voxel")}`;
+      : `${space.size.join(" × ")}, ${counted(counts.voxels ?? 0, "voxel")}`;
   return [
     h("h2", {}, title),
     comparing && iconButton(`Close ${title}`, ICONS.close, () => closeSide(side)),

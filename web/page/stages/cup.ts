@@ -30,7 +30,7 @@ function aboutOne(found: Findings): Child {
     );
   const { left, right, on, value } = product;
   const degree = left.degree + right.degree;
-  const total = (value.find(({ index }) => index === on)?.coefficient ?? "0").replace("-", "−");
+  const total = String(value.find(({ index }) => index === on)?.coefficient ?? 0).replace("-", "−");
   if (on === undefined)
     return [
       `There is no ${degree === 2 ? "cavity" : `${degree}-cycle`} to evaluate the product on, so `,

@@ -1,11 +1,10 @@
 // Drawing a loop: its class f, and its filling φ if it bounds.
 import { COLOURS } from "../../view/palette.ts";
-import type { LoopClass } from "../../worker/engine.ts";
+import type { LoopClass } from "../../wasm/engine/engine.js";
 import { button, toggle } from "../controls.ts";
 import { type Child, fill, h } from "../dom.ts";
 import { current, onFindings } from "../findings.ts";
 import { counted, math, sum, tint } from "../names.ts";
-import { signed } from "../products.ts";
 import { state } from "../state.ts";
 import { live } from "./panel.ts";
 
@@ -21,9 +20,9 @@ function applied(map: string): Child {
   return [h("i", {}, map), "(", loop, ")"];
 }
 
-function describe(answer: LoopClass, ring: string): Child {
+function describe(answer: LoopClass): Child {
   if (answer.length === 0) return "That path only retraces itself. Click another point to open it out.";
-  const terms = answer.class.map(([index, c]) => ({ degree: 1, index, coefficient: signed(c, ring) }));
+  const terms = answer.class.map(([index, coefficient]) => ({ degree: 1, index, coefficient }));
   const equation = h(
     "span",
     { "data-testid": "loop-class" },
@@ -40,7 +39,7 @@ export function loopSentence(): HTMLElement {
   let latest = 0;
   const redraw = async (): Promise<void> => {
     const turn = ++latest;
-    const { loop, ring } = state.get();
+    const { loop } = state.get();
     const found = loop && current(loop.side);
     if (!loop || !found?.analysis) {
       fill(element);
@@ -49,12 +48,7 @@ export function loopSentence(): HTMLElement {
     const { waypoints } = loop;
     const words =
       PROMPTS[waypoints.length] ??
-      (await found
-        .ask((api) => api.classify(waypoints))
-        .then(
-          (answer) => describe(answer, ring),
-          (error: Error) => error.message,
-        ));
+      (await found.ask((api) => api.classify(waypoints)).then(describe, (error: Error) => error.message));
     if (turn === latest) fill(element, words);
   };
   onFindings(["loop"], () => void redraw());
