@@ -4,6 +4,7 @@
 mod analysis;
 mod generators;
 mod picture;
+mod scene;
 mod study;
 
 type Result<T> = std::result::Result<T, wasm_bindgen::JsError>;

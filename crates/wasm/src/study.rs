@@ -110,7 +110,8 @@ impl Study {
     }
 
     /// The class of the loop that joins the vertices drawn nearest to some points by shortest paths.
-    pub fn classify(&self, waypoints: Vec<Ts<Waypoint>>) -> Result<Ts<LoopClass>> {
+    pub fn classify(&mut self, waypoints: Vec<Ts<Waypoint>>) -> Result<Ts<LoopClass>> {
+        self.place()?;
         let unscaled = |Waypoint(point)| [0, 1, 2].map(|axis| point[axis] / self.spacing[axis]);
         let points =
             waypoints.iter().map(|point| Ok(unscaled(point.to_rust()?))).collect::<Result<Vec<_>>>()?;
