@@ -4,9 +4,9 @@ import type { Analysis } from "../library/types.ts";
 import { button, openDialog } from "./controls.ts";
 import { fill, h } from "./dom.ts";
 import { pickFiles } from "./drop.ts";
-import { current, onFindings } from "./findings.ts";
 import { addAction, slot } from "./layout.ts";
 import { ringName } from "./rings.ts";
+import { isFinal, steady } from "./steady.ts";
 
 export interface Verdict {
   differ: boolean;
@@ -49,21 +49,22 @@ function chooseSecond(): void {
 }
 
 function drawVerdict(): void {
-  const a = current("first")?.analysis;
-  const b = current("second")?.analysis;
-  if (!a || !b) {
+  const a = steady.get().first?.analysis;
+  const b = steady.get().second?.analysis;
+  if (!a || !b || a.ring !== b.ring) {
     fill(slot("verdict"));
     return;
   }
   const { differ, reason } = verdict(a, b);
+  const testid = isFinal("first") && isFinal("second") && "verdict";
   const heading = h("h2", {}, differ ? "They differ" : "Not told apart");
   fill(
     slot("verdict"),
-    h("div", { class: "verdict", "data-testid": "verdict" }, heading, " ", h("p", {}, reason)),
+    h("div", { class: "verdict", "data-testid": testid }, heading, " ", h("p", {}, reason)),
   );
 }
 
 export function mountCompare(): void {
   addAction("compare", "Compare", chooseSecond);
-  onFindings([], drawVerdict);
+  steady.subscribe(drawVerdict);
 }

@@ -3,6 +3,7 @@ import { sideAt } from "./canvas.ts";
 import { h } from "./dom.ts";
 import { addAction, showError } from "./layout.ts";
 import { open, type Side, setLook, state, subjectOf } from "./state.ts";
+import { arrival } from "./steady.ts";
 
 /** Has first refusal on files that are not pictures. Resolves to true if it took them. */
 export type Opener = (files: File[], side: Side) => Promise<boolean>;
@@ -27,6 +28,7 @@ let latest = 0;
 
 async function openFiles(arriving: File[] | Promise<File[]>, side: Side): Promise<void> {
   const turn = ++latest;
+  arrival.set({ pending: true });
   for (const dialog of document.querySelectorAll("dialog")) dialog.close();
   try {
     const files = await arriving;
@@ -38,6 +40,8 @@ async function openFiles(arriving: File[] | Promise<File[]>, side: Side): Promis
     open(subjectOf({ kind: "file", name: titleOf(files), files }), side);
   } catch (error) {
     showError(error);
+  } finally {
+    if (turn === latest) arrival.set({ pending: false });
   }
 }
 

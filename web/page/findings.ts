@@ -1,5 +1,5 @@
 // What has been computed from the state. Only inquiry.ts writes here.
-import type { Analysis } from "../library/types.ts";
+import type { Analysis, Picture } from "../library/types.ts";
 import type { BettiUnder, Counts } from "../wasm/engine/engine.js";
 import type { SourceInfo } from "../wasm/readers/readers.js";
 import type { Problem, Question } from "../worker/engine.ts";
@@ -77,7 +77,7 @@ export function shown(): { side: Side; found: Findings }[] {
 }
 
 /** Whether the adjacency is the user's to choose: BCC points and complexes have only one. */
-export function isCubic(space: Problem["space"]): boolean {
+export function isCubic(space: Problem["space"]): space is Picture & { grid?: "cubic" } {
   return "data" in space && space.grid !== "bcc";
 }
 

@@ -1,6 +1,7 @@
 // Keeps the findings in step with the state. The latest request wins,
 // and one that fails or is cancelled gives way to the last that succeeded.
-import { Engine, type Problem, type Question } from "../worker/engine.ts";
+import type { Analysis } from "../library/types.ts";
+import { Engine, type Question } from "../worker/engine.ts";
 import {
   type Findings,
   findings,
@@ -18,9 +19,7 @@ import { overOtherRings } from "./rings.ts";
 import { keepReaders, prepare } from "./specimen.ts";
 import { SIDES, type Side, type State, state } from "./state.ts";
 
-function problemOf(space: Problem["space"], { adjacency, ring }: Request): Problem {
-  return { space, adjacency: isCubic(space) ? adjacency : 14, ring };
-}
+type Known = Specimen & Partial<Findings>;
 
 /** The work on one side of the page. */
 class Inquiry {
@@ -62,63 +61,54 @@ class Inquiry {
   }
 
   async #investigate(request: Request, signal: AbortSignal): Promise<void> {
-    const specimen = await this.#specimen(request, signal);
+    const known = this.#recall(request) ?? (await this.#prepare(request, signal));
     signal.throwIfAborted();
-    const problem = problemOf(specimen.space, request);
-    const about = async <T>(problem: Problem, question: Question<T>): Promise<T> => {
-      const answer = await this.#engine.ask(problem, question, signal);
+    const { space } = known;
+    const ask = async <T>(question: Question<T>, ring: string = request.ring): Promise<T> => {
+      const adjacency = isCubic(space) ? request.adjacency : 14;
+      const answer = await this.#engine.ask({ space, adjacency, ring }, question, signal);
       signal.throwIfAborted();
       return answer;
     };
-    const ask = <T>(question: Question<T>): Promise<T> => about(problem, question);
-    const known = sameRequest(this.finished?.request, request) ? this.finished : null;
 
     this.#enter("counting");
-    const counts = known?.counts ?? (await ask((api) => api.counts()));
-    let found: Findings = {
-      ...known,
-      ...specimen,
-      request,
-      key: `${this.#side} ${++this.#serial}`,
-      ask,
-      counts,
+    const counts = known.counts ?? (await ask((api) => api.counts()));
+    let found: Findings = { ...known, request, key: `${this.#side} ${++this.#serial}`, ask, counts };
+    const learn = (more: Partial<Findings>): void => {
+      signal.throwIfAborted();
+      found = { ...found, ...more };
+      this.#publish(found);
     };
-    this.#publish(found);
+    learn({});
 
     this.#enter("multiplying");
-    const analysis = found.analysis ?? (await ask((api) => api.analysis(false)));
+    const analyse = (ring: string): Promise<Analysis> => ask((api) => api.analysis(false), ring);
+    const analysis = found.analysis ?? (await analyse(request.ring));
     this.#enter(null);
-    found = { ...found, analysis };
-    this.#publish(found);
+    learn({ analysis });
 
     // The result stands even if these asides cannot be had.
     try {
-      const overRing = (ring: string): Promise<typeof analysis> =>
-        about({ ...problem, ring }, (api) => api.analysis(false));
-      const byRing = await overOtherRings(problem.space, analysis, overRing);
-      signal.throwIfAborted();
-      found = { ...found, byRing };
-      this.#publish(found);
-      const { space } = problem;
-      if (found.byAdjacency || "facets" in space || !isCubic(space)) return;
-      this.#publish({ ...found, byAdjacency: await ask((api) => api.bettiByAdjacency(space)) });
+      if (!found.byRing) learn({ byRing: await overOtherRings(space, analysis, analyse) });
+      if (!found.byAdjacency && isCubic(space))
+        learn({ byAdjacency: await ask((api) => api.bettiByAdjacency(space)) });
     } catch (error) {
       if (!signal.aborted) console.warn(error);
     }
   }
 
-  /** A change of ring or adjacency, or a retreat, reuses the picture. */
-  async #specimen(
-    { subject }: Request,
-    signal: AbortSignal,
-  ): Promise<Specimen & Pick<Findings, "byAdjacency">> {
-    const known = [findings.get()[this.#side], this.finished].find(
+  /** What earlier findings about the same subject still say. */
+  #recall({ subject, adjacency, ring }: Request): Known | undefined {
+    const earlier = [this.finished, findings.get()[this.#side]].find(
       (found) => found?.request.subject === subject,
     );
-    if (known) {
-      const { title, notes, original, space, file, byAdjacency } = known;
-      return { title, notes, original, space, file, byAdjacency };
-    }
+    if (!earlier) return undefined;
+    const ringless = { ...earlier, counts: undefined, analysis: undefined };
+    if (earlier.request.adjacency !== adjacency) return { ...ringless, byRing: undefined };
+    return earlier.request.ring === ring ? earlier : ringless;
+  }
+
+  #prepare({ subject }: Request, signal: AbortSignal): Promise<Known> {
     this.#enter("reading");
     this.#engine.warm();
     return prepare(subject, this.#engine, signal);

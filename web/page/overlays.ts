@@ -13,6 +13,8 @@ const STATUS: Record<string, string> = {
   lost: "The graphics context was lost. The picture will return with it.",
 };
 
+const NOTHING_OPEN = "Nothing is open. Drop a file here, or choose from the gallery.";
+
 const DOING: Record<Phase, string> = {
   reading: "Reading the picture",
   counting: "Counting pieces, tunnels and cavities",
@@ -30,6 +32,7 @@ function caption({ title, counts, analysis }: Findings): Child {
 function drawLabels(): void {
   const { areas, status } = drawing.get();
   const { second, embed } = state.get();
+  const message = shown().length === 0 && !progress.get().first ? NOTHING_OPEN : STATUS[status];
   const labels = (second || embed ? shown() : []).map(({ found }, pane) => {
     const area = areas[pane];
     if (!area) return null;
@@ -37,7 +40,7 @@ function drawLabels(): void {
     Object.assign(label.style, { left: `${area.x}px`, top: `${area.y}px`, width: `${area.width}px` });
     return label;
   });
-  fill(slot("labels"), STATUS[status] ? h("p", { class: "no-picture" }, STATUS[status]) : labels);
+  fill(slot("labels"), message ? h("p", { class: "no-picture" }, message) : labels);
 }
 
 function mountViewControls(): void {
@@ -94,6 +97,7 @@ function mountProgress(): void {
 export function mountOverlays(): void {
   onFindings(["embed"], drawLabels);
   drawing.watch(["areas", "status"], drawLabels);
+  progress.subscribe(drawLabels);
   mountViewControls();
   mountProgress();
 }

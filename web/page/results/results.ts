@@ -2,10 +2,11 @@
 import type { Analysis } from "../../library/types.ts";
 import { ICONS, iconButton } from "../controls.ts";
 import { type Child, fill, h } from "../dom.ts";
-import { current, type Findings, findings, onFindings } from "../findings.ts";
+import { current, type Findings, onFindings, requestOf, sameRequest } from "../findings.ts";
 import { slot } from "../layout.ts";
 import { counted, feature, math, subscript } from "../names.ts";
 import { NOTHING_CHOSEN, SIDES, type Side, state } from "../state.ts";
+import { isFinal, steady } from "../steady.ts";
 import { GeneratorLists } from "./generators.ts";
 import { byAdjacency, byRing, operations, zeroProduct } from "./hints.ts";
 import { mountSettings } from "./settings.ts";
@@ -72,9 +73,9 @@ class Results {
 
   draw(): void {
     const side = this.#side;
-    const found = findings.get()[side];
+    const found = steady.get()[side];
     const element = slot(side);
-    element.classList.toggle("stale", !current(side));
+    element.classList.toggle("stale", !sameRequest(found?.request, requestOf(side)));
     fill(slot(`${side}-heading`), found && heading(side, found));
     if (!found) {
       fill(element);
@@ -101,7 +102,7 @@ class Results {
 
   /** Only a finished result of the picture now wanted is marked as one. */
   #testid(name: string): string | undefined {
-    if (!current(this.#side)?.analysis) return undefined;
+    if (!isFinal(this.#side)) return undefined;
     return this.#side === "first" ? name : `second-${name}`;
   }
 
@@ -136,7 +137,8 @@ function announce(status: HTMLElement): void {
 export function mountResults(): void {
   for (const side of SIDES) {
     const results = new Results(side);
-    onFindings(["stage", "generators", "product", "loop"], () => results.draw());
+    steady.subscribe(() => results.draw());
+    state.watch(["stage", "generators", "product", "loop"], () => results.draw());
   }
   mountSettings();
   onFindings([], () => announce(slot("announcement")));
