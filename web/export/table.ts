@@ -28,9 +28,9 @@ function symbol({ degree, index }: Generator): string {
 function summands(terms: Term[]): string[] {
   if (terms.length === 0) return ["0"];
   return terms.map((term, position) => {
-    const sign = term.coefficient.startsWith("-") ? "-" : position > 0 ? "+" : "";
-    const size = term.coefficient.replace("-", "").replace(/(\d+)\/(\d+)/, "\\tfrac{$1}{$2}");
-    return sign + (size === "1" ? "" : size) + symbol(term);
+    const sign = term.coefficient < 0 ? "-" : position > 0 ? "+" : "";
+    const size = Math.abs(term.coefficient);
+    return sign + (size === 1 ? "" : size) + symbol(term);
   });
 }
 
