@@ -89,7 +89,7 @@ export function scaleOf(camera: Camera, extent: Extent, area: Area): number {
 
 /** What is flat is seen nearly face on. */
 export function facing(camera: Camera, extent: Extent): Camera {
-  return extent.up[2] === 0 ? { ...camera, yaw: camera.yaw - 15, pitch: camera.pitch - 22 } : camera;
+  return extent.up[2] === 0 ? { ...camera, yaw: camera.yaw + 15, pitch: camera.pitch - 24 } : camera;
 }
 
 /** With `ratio` device pixels to each pixel of the area. */

@@ -1,6 +1,6 @@
 import type { Camera, Look, Timeline } from "./types.ts";
 
-export const DEFAULT_CAMERA: Camera = { yaw: 25, pitch: 32, zoom: 1, pan: [0, 0, 0] };
+export const DEFAULT_CAMERA: Camera = { yaw: -24, pitch: 34, zoom: 1, pan: [0, 0, 0] };
 
 export const DEFAULT_LOOK: Look = {
   theme: "light",

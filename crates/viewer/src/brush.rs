@@ -84,7 +84,7 @@ impl Brush<'_> {
             ("eye", lens.eye),
             ("right", lens.right),
             ("up", lens.up),
-            ("light", (-0.35 * lens.right + 0.62 * lens.up + 0.7 * lens.back()).normalize()),
+            ("light", (0.35 * lens.right + 0.62 * lens.up + 0.7 * lens.back()).normalize()),
             ("middle", self.extent.centre()),
             ("background", frame.colours.background),
             ("colour", paint.colour),
