@@ -11,6 +11,7 @@ type Slot =
   | "overlay"
   | "labels"
   | "view"
+  | "legend"
   | "notices"
   | "announcement"
   | "about"

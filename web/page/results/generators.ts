@@ -12,14 +12,14 @@ export class GeneratorLists {
   render(betti: number[]): Child {
     const { stage } = state.get();
     const showing = stage === "cycles" || stage === "cocycles";
-    const kind: Kind = stage === "cocycles" ? "cocycle" : "cycle";
+    const kind: Kind = stage === "cocycles" || stage === "cup" ? "cocycle" : "cycle";
     const lit = showing ? litGenerators(betti) : [];
 
     const chip = (generator: Generator): Child => {
       const others = lit.filter((other) => !sameGenerator(other, generator));
       const on = others.length < lit.length;
       const onclick = (): void =>
-        state.set({ stage: showing ? stage : "cycles", generators: on ? others : [...others, generator] });
+        state.set({ stage: `${kind}s`, generators: on ? others : [...others, generator] });
       const attributes = {
         type: "button",
         class: "chip",

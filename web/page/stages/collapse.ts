@@ -1,12 +1,10 @@
 // The collapse stage: a transport, and the cells that are left.
-import { COLOURS, cellsLeft, type Timeline } from "../../view/index.ts";
+import { COLOURS, type Timeline } from "../../view/index.ts";
 import { drawing } from "../canvas.ts";
 import { ICONS, iconButton, slider } from "../controls.ts";
 import { type Child, fill, h } from "../dom.ts";
-import { findings, onFindings } from "../findings.ts";
 import { grouped, tint } from "../names.ts";
 import { state } from "../state.ts";
-import { legend } from "./complex.ts";
 import { panel } from "./panel.ts";
 import { longestTimeline, pause, play, playback, step } from "./playback.ts";
 
@@ -33,6 +31,10 @@ function sentence(timeline: Timeline | undefined, collapse: number): Child {
   ];
 }
 
+function position({ unit, steps }: Timeline, collapse: number): string {
+  return `${unit === "layer" ? "Layer" : "Step"} ${grouped(Math.round(collapse * steps))} of ${grouped(steps)}`;
+}
+
 function transport(): HTMLElement {
   const toggle = h("span");
   playback.watch(["playing"], ({ playing }) => {
@@ -49,8 +51,8 @@ function transport(): HTMLElement {
     pause();
     state.set({ collapse });
   };
-  const position = slider("Position in the collapse", 0, scrub, { step: "any" });
-  state.watch(["collapse"], ({ collapse }) => (position.valueAsNumber = collapse));
+  const scrubber = slider("Position in the collapse", 0, scrub, { step: "any" });
+  state.watch(["collapse"], ({ collapse }) => (scrubber.valueAsNumber = collapse));
 
   const speed = h(
     "select",
@@ -59,29 +61,19 @@ function transport(): HTMLElement {
   );
   const back = iconButton("Step back", ICONS.stepBack, () => step(-1));
   const forward = iconButton("Step forward", ICONS.stepForward, () => step(1));
-  return h("div", { class: "transport" }, back, toggle, forward, position, speed);
+  return h("div", { class: "transport" }, back, toggle, forward, scrubber, speed);
 }
 
 export function collapsePanel(): HTMLElement {
   const words = h("span");
-  const cells = h("div", { class: "tally" });
+  const tally = h("span", { class: "caption tally", "data-testid": "step" });
   const redraw = (): void => {
     const { collapse } = state.get();
-    const found = findings.get().first;
     const timeline = longestTimeline();
     fill(words, sentence(timeline, collapse));
-    if (!found || !timeline) {
-      fill(cells);
-      return;
-    }
-    const counts = drawing
-      .get()
-      .reports.flatMap(({ timeline }) => (timeline ? [cellsLeft(timeline, collapse)] : []));
-    const done = grouped(Math.round(collapse * timeline.steps));
-    const count = `${timeline.unit === "layer" ? "Layer" : "Step"} ${done} of ${grouped(timeline.steps)}`;
-    fill(cells, h("span", { class: "caption", "data-testid": "step" }, count), legend(found, counts));
+    fill(tally, timeline && position(timeline, collapse));
   };
-  onFindings(["collapse", "look"], redraw);
+  state.watch(["collapse"], redraw);
   drawing.watch(["reports"], redraw);
-  return panel(words, transport(), cells);
+  return panel(words, transport(), tally);
 }

@@ -1,29 +1,9 @@
 // The first two stages: the picture, and the complex built on it.
-import { cellColour } from "../../view/palette.ts";
 import { toggle } from "../controls.ts";
 import { type Child, h } from "../dom.ts";
-import { type Findings, shown } from "../findings.ts";
-import { grouped, tint } from "../names.ts";
+import type { Findings } from "../findings.ts";
 import { setLook, state } from "../state.ts";
-import { cellName, isCubical, live, panel, shrinkSlider } from "./panel.ts";
-
-/** The colour and number of the cells of each dimension. `counts` has a row for each picture. */
-export function legend(found: Findings, counts: number[][]): HTMLElement {
-  const { palette } = state.get().look;
-  const dimensions = Math.max(...counts.map((row) => row.length), 0);
-  const entries = Array.from({ length: dimensions }, (_, dimension) => {
-    const numbers = counts.map((row) => row[dimension] ?? 0);
-    const entry = h(
-      "li",
-      {},
-      h("b", {}, numbers.map(grouped).join(" | ")),
-      " ",
-      cellName(found, dimension, numbers.at(-1)),
-    );
-    return tint(entry, (theme) => cellColour(dimension, palette, theme));
-  });
-  return h("ul", { class: "legend", "aria-label": "Cells", "data-testid": "cells" }, entries);
-}
+import { isCubical, live, panel, shrinkSlider } from "./panel.ts";
 
 function aboutPicture({ space }: Findings): string {
   if ("facets" in space)
@@ -57,15 +37,5 @@ export function complexPanel(): HTMLElement {
     toggle("Colour-blind safe", state.get().look.palette === "safe", (on) =>
       setLook({ palette: on ? "safe" : "paper" }),
     );
-  return panel(
-    live([], aboutComplex),
-    live(["look"], (found) =>
-      legend(
-        found,
-        shown().map(({ found }) => found.counts.cells),
-      ),
-    ),
-    shrinkSlider(),
-    live(["look"], colours),
-  );
+  return panel(live([], aboutComplex), shrinkSlider(), live(["look"], colours));
 }

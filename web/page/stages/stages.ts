@@ -8,6 +8,7 @@ import { collapsePanel } from "./collapse.ts";
 import { complexPanel, picturePanel } from "./complex.ts";
 import { cupPanel } from "./cup.ts";
 import { cocyclesPanel, cyclesPanel } from "./generators.ts";
+import { mountLegend } from "./legend.ts";
 
 const TITLES: Record<Stage, string> = {
   picture: "Picture",
@@ -68,6 +69,7 @@ export function mountStages(): void {
     fill(slot("stages"), tabs(stage));
     fill(slot("stage"), panels[stage]);
   });
+  mountLegend();
   drawing.watch(["reports"], drawNotices);
   addEventListener("keydown", chooseByDigit);
 }
