@@ -64,15 +64,25 @@ function waiting(): boolean {
   return SIDES.some((side) => findings.get()[side] && !current(side));
 }
 
+/** The keys of the findings on the canvas. */
+let drawn = "";
+
 async function showPanes(view: View): Promise<void> {
   const { brush } = editing.get();
   const { loop, stage } = state.get();
   view.setTool(brush?.tool ?? (loop && stage === "cycles" ? "vertex" : "none"));
+  const wanted = shown()
+    .map(({ found }) => found.key)
+    .join();
+  slot("canvas").classList.toggle("stale", waiting() || wanted !== drawn);
   if (waiting()) return;
   const panes = shown().map(({ side, found }) => ({ ...paneOf(side, found, theme()), grid: brush?.grid }));
   drawing.set({ busy: true });
   const reports = await view.show(panes);
-  if (reports) drawing.set({ busy: false, reports });
+  if (!reports) return;
+  drawn = wanted;
+  slot("canvas").classList.toggle("stale", waiting());
+  drawing.set({ busy: false, reports });
 }
 
 export function mountCanvas(): void {

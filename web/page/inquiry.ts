@@ -79,11 +79,13 @@ class Inquiry {
       found = { ...found, ...more };
       this.#publish(found);
     };
-    learn({});
 
     this.#enter("multiplying");
     const analyse = (ring: string): Promise<Analysis> => ask((api) => api.analysis(false), ring);
-    const analysis = found.analysis ?? (await analyse(request.ring));
+    // Asked for before the view hears of the picture, so that the ring does not queue behind its geometry.
+    const multiplied = found.analysis ?? analyse(request.ring);
+    this.#publish(found);
+    const analysis = await multiplied;
     this.#enter(null);
     learn({ analysis });
 

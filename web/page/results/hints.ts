@@ -11,16 +11,18 @@ import { chooseAdjacency } from "./settings.ts";
 function whyZero([, b1, b2]: number[], isPicture: boolean): string {
   if (!b1) return "With no tunnel there is nothing to multiply.";
   if (!b2) return `With no cavity, every product is zero${isPicture ? ", as in most solids" : ""}.`;
-  return "Every product of two tunnels is zero.";
+  return "Every product is zero.";
 }
 
-export function zeroProduct({ analysis, space }: Findings): Child {
+export function zeroProduct({ analysis, space, file }: Findings): Child {
   if (!analysis || equations(analysis).length > 0) return null;
   const isPicture = "data" in space;
   const [b0, b1, b2] = analysis.betti;
   if (!b0) return h("p", { class: "caption" }, "The picture is empty.");
   const offer =
-    isPicture && !b2 && " Hollow it to study its skin, or take the complement to see how it is linked.";
+    isPicture &&
+    (!b2 || file !== undefined) &&
+    " Hollow it to study its skin, or take the complement to see how it is linked.";
   return h("p", { class: "caption" }, whyZero(analysis.betti, isPicture), Boolean(b1) && offer);
 }
 

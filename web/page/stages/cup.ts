@@ -1,6 +1,6 @@
 // The cup product stage: two cocycles, where they cross, and the cavity on which that is counted.
 import { COLOURS } from "../../view/palette.ts";
-import { shownProduct } from "../choices.ts";
+import { sameGenerator, shownProduct } from "../choices.ts";
 import { field, segmented } from "../controls.ts";
 import { type Child, h } from "../dom.ts";
 import { type Findings, shown } from "../findings.ts";
@@ -40,9 +40,26 @@ function aboutOne(found: Findings): Child {
   const cycle = name("cycle", { degree, index: on });
   if (degree > 2)
     return ["The product takes the value ", total, " on ", cycle, ", and ", written(product), "."];
-  const start = [total === "0" ? "The product lives only on " : "The fences cross on the ", crossing(found)];
-  if (total === "0") start.push(", if any, where the fences meet");
-  return [start, ". On the wall ", cycle, ` they add up to ${total}, and `, written(product), "."];
+  if (total === "0") {
+    return [
+      "On the wall ",
+      cycle,
+      " the fences never cross, or their crossings cancel. Here ",
+      written(product),
+      ".",
+    ];
+  }
+  const meet = sameGenerator(left, right) ? "The fence crosses a shifted copy of itself" : "The fences cross";
+  return [
+    meet,
+    " on the ",
+    crossing(found),
+    ". On the wall ",
+    cycle,
+    ` these add up to ${total}, and `,
+    written(product),
+    ".",
+  ];
 }
 
 function sentence(first: Findings): Child {
