@@ -44,6 +44,11 @@ const service = {
     return transfer(scene, sceneBuffers(scene));
   },
 
+  vtk(): Uint8Array {
+    const bytes = study().vtk();
+    return transfer(bytes, [bytes.buffer]);
+  },
+
   bettiByAdjacency,
 
   apply(operation: Operation, picture: Picture): Picture {

@@ -6,5 +6,6 @@ mod generators;
 mod picture;
 mod scene;
 mod study;
+mod vtk;
 
 type Result<T> = std::result::Result<T, wasm_bindgen::JsError>;

@@ -1,0 +1,144 @@
+//! A complex and its generators as a legacy VTK file, for ParaView.
+//!
+//! Every cell of the complex is a VTK cell, and each term of a generator is one more, lying on top
+//! of it. An array for each generator would need a number for each cell, and scans have thousands
+//! of generators.
+
+use std::{collections::BTreeMap, fmt::Write};
+
+use voxcup_core::{Error, Result, Space};
+use wasm_bindgen::prelude::*;
+
+use crate::study::{Study, Subject};
+
+#[cfg(test)]
+mod tests;
+
+/// About 130 MB of text.
+const MAX_CELLS: usize = 3_000_000;
+/// Generators are made a few at a time, so that the limit is noticed before memory runs out.
+const BATCH: usize = 16;
+
+#[derive(Clone, Copy)]
+enum Kind {
+    Complex = 0,
+    Cycle = 1,
+    Cocycle = 2,
+}
+
+struct Row<C> {
+    cell: C,
+    kind: Kind,
+    /// From 1, as on the page. A cell of the complex itself has 0.
+    generator: usize,
+    coefficient: i64,
+}
+
+fn rows<S: Space>(space: &S, limit: usize) -> Result<Vec<Row<S::Cell>>> {
+    let too_many = Error::TooManyCells { what: "the VTK file", limit };
+    if space.cell_counts().iter().sum::<u64>() > limit as u64 {
+        return Err(too_many);
+    }
+    let mut rows: Vec<_> =
+        space.cells().map(|cell| Row { cell, kind: Kind::Complex, generator: 0, coefficient: 0 }).collect();
+    rows.sort_by_cached_key(|row| space.dimension(row.cell));
+    for (degree, betti) in space.betti().into_iter().enumerate() {
+        for start in (0..betti).step_by(BATCH) {
+            let batch = start..betti.min(start + BATCH);
+            let cycles = space.cycles(degree, batch.clone())?;
+            for (kind, chains) in [(Kind::Cycle, cycles), (Kind::Cocycle, space.cocycles(degree, batch)?)] {
+                for (generator, chain) in (start + 1..).zip(chains) {
+                    if rows.len() + chain.len() > limit {
+                        return Err(too_many);
+                    }
+                    rows.extend(chain.iter().map(|(cell, coefficient)| Row {
+                        cell,
+                        kind,
+                        generator,
+                        coefficient,
+                    }));
+                }
+            }
+        }
+    }
+    Ok(rows)
+}
+
+/// VTK's number for a cell, after putting its vertices in VTK's order.
+fn cell_type(dimension: usize, vertices: &mut Vec<usize>) -> u8 {
+    let (number, order): (u8, &[usize]) = match (dimension, vertices.len()) {
+        (0, _) => return 1,
+        (1, _) => return 3,
+        (2, 3) => return 5,
+        (3, 4) => return 10,
+        (2, _) => (9, &[0, 2, 3, 1]),
+        (3, _) => (12, &[0, 4, 6, 2, 1, 5, 7, 3]),
+        // VTK has no simplex above the tetrahedron, so these are only sets of vertices.
+        _ => return 2,
+    };
+    *vertices = order.iter().map(|&corner| vertices[corner]).collect();
+    number
+}
+
+/// Appends a line. Writing to a string cannot fail.
+macro_rules! put {
+    ($text:expr, $($line:tt)*) => {{ let _ = writeln!($text, $($line)*); }};
+}
+
+/// The file's text. `place` carries a vertex's position to the coordinates to write.
+fn write<S: Space>(space: &S, place: impl Fn([f32; 3]) -> [f64; 3]) -> Result<String> {
+    let rows = rows(space, MAX_CELLS)?;
+    let vertices = &rows[..space.cell_counts()[0] as usize];
+    let numbers: BTreeMap<_, _> = vertices.iter().zip(0..).map(|(row, number)| (row.cell, number)).collect();
+
+    let mut text = String::from("# vtk DataFile Version 3.0\n");
+    put!(text, "Voxcup, over {}. kind: 0 complex, 1 cycle, 2 cocycle", space.ring());
+    put!(text, "ASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS {} double", vertices.len());
+    for row in vertices {
+        let [x, y, z] = place(space.position(row.cell).unwrap_or_default());
+        put!(text, "{x} {y} {z}");
+    }
+
+    let size: usize = rows.iter().map(|row| 1 + space.vertices(row.cell).count()).sum();
+    put!(text, "CELLS {} {size}", rows.len());
+    let mut types = String::new();
+    for row in &rows {
+        let mut corners: Vec<usize> = space.vertices(row.cell).map(|vertex| numbers[&vertex]).collect();
+        put!(types, "{}", cell_type(space.dimension(row.cell), &mut corners));
+        let list: Vec<_> = corners.iter().map(usize::to_string).collect();
+        put!(text, "{} {}", list.len(), list.join(" "));
+    }
+    put!(text, "CELL_TYPES {}\n{types}CELL_DATA {}\nFIELD cells 5", rows.len(), rows.len());
+
+    let mut array = |name: &str, number: &str, value: &dyn Fn(&Row<S::Cell>) -> Result<i64>| -> Result<()> {
+        put!(text, "{name} 1 {} {number}", rows.len());
+        for row in &rows {
+            put!(text, "{}", value(row)?);
+        }
+        Ok(())
+    };
+    array("kind", "int", &|row| Ok(row.kind as i64))?;
+    array("dimension", "int", &|row| Ok(space.dimension(row.cell) as i64))?;
+    array("generator", "int", &|row| Ok(row.generator as i64))?;
+    array("coefficient", "double", &|row| Ok(row.coefficient))?;
+    array("thinned", "int", &|row| Ok(space.survives(row.cell)?.into()))?;
+    Ok(text)
+}
+
+#[wasm_bindgen]
+impl Study {
+    /// The complex and all its generators as a VTK file, in the picture's coordinates times its spacing.
+    pub fn vtk(&self) -> crate::Result<Vec<u8>> {
+        let text = match &self.subject {
+            Subject::Picture(space) => {
+                let origin = space.picture().grid().embed(space.picture().origin());
+                write(&**space, |position| {
+                    [0, 1, 2]
+                        .map(|k| (origin[k] as f64 + f64::from(position[k])) * f64::from(self.spacing[k]))
+                })
+            }
+            Subject::Complex(space) => write(&**space, |position| position.map(f64::from)),
+        };
+        Ok(text?.into_bytes())
+    }
+}
