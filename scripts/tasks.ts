@@ -69,12 +69,18 @@ async function test(): Promise<void> {
   await testBrowser([], "built");
 }
 
+async function bench(args: string[]): Promise<void> {
+  await cargo("xtask", "build", "engine", "readers");
+  await run(process.execPath, ["--import", "tsx", "bench/main.ts", ...args]);
+}
+
 const TASKS: Record<string, Task> = {
   start,
   test,
   build,
   "build:library": buildLibrary,
   dev,
+  bench,
   lint,
   format,
   "test:node": testNode,

@@ -1,0 +1,66 @@
+// Times the wasm engine as the library calls it: one thread, from a mask in memory to the answer.
+import { analyze } from "../web/library/index.ts";
+import { engine, guarded } from "../web/library/modules.ts";
+import type { Adjacency, Analysis, Options, Picture } from "../web/library/types.ts";
+
+export interface Measurement {
+  seconds: number;
+  /** wasm memory never shrinks, so its size after a first run in a new instance is the peak. */
+  megabytes: number;
+  analysis: Analysis;
+}
+
+const wasm = await engine();
+
+/** The median of what `runs` runs report. */
+async function median(runs: number, run: () => Promise<number> | number): Promise<number> {
+  const times: number[] = [];
+  while (times.length < runs) times.push(await run());
+  return times.sort((a, b) => a - b)[Math.floor(runs / 2)];
+}
+
+function stopwatch(): () => number {
+  const start = performance.now();
+  return (): number => (performance.now() - start) / 1000;
+}
+
+/** The first run is not timed: it lets the wasm compiler warm up, and gives the memory. */
+export async function timeRing(picture: Picture, runs: number, options: Options = {}): Promise<Measurement> {
+  wasm.__wbg_reset_state();
+  const analysis = await analyze(picture, options);
+  const megabytes = (await wasm.default()).memory.buffer.byteLength / 1e6;
+  const seconds = await median(runs, async () => {
+    const elapsed = stopwatch();
+    await analyze(picture, options);
+    return elapsed();
+  });
+  return { seconds, megabytes, analysis };
+}
+
+export function timeBetti(picture: Picture, runs: number, adjacency: Adjacency): Promise<number> {
+  return median(runs, () => {
+    const elapsed = stopwatch();
+    guarded(wasm, (own) => own(wasm.Study.ofPicture(picture, adjacency, "Z2")).counts());
+    return elapsed();
+  });
+}
+
+export interface Mark {
+  kind: "cycle" | "cocycle";
+  degree: number;
+  index: number;
+}
+
+/** From a finished analysis to a generator's geometry. The first may pay for work that later ones share. */
+export function timeGenerator(picture: Picture, runs: number, mark: Mark, after?: Mark): Promise<number> {
+  return median(runs, () =>
+    guarded(wasm, (own) => {
+      const study = own(wasm.Study.ofPicture(picture, 14, "Z2"));
+      study.analysis(false);
+      if (after) study.scene(after);
+      const elapsed = stopwatch();
+      study.scene(mark);
+      return elapsed();
+    }),
+  );
+}
