@@ -1,8 +1,14 @@
 import { spawn } from "node:child_process";
 
+/** `npm pack` runs the build, and programs read the name of the tarball from its standard output. */
+const STDOUT = process.env.npm_lifecycle_event === "prepare" ? process.stderr : "inherit";
+
 /** Runs a program in the foreground and rejects if it fails. */
 export function run(program: string, args: string[], env: NodeJS.ProcessEnv = {}): Promise<void> {
-  const child = spawn(program, args, { stdio: "inherit", env: { ...process.env, ...env } });
+  const child = spawn(program, args, {
+    stdio: ["inherit", STDOUT, "inherit"],
+    env: { ...process.env, ...env },
+  });
   const stop = (): boolean => child.kill();
   process.once("SIGTERM", stop);
   return new Promise<void>((resolve, reject) => {

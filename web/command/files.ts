@@ -3,15 +3,7 @@ import { createReadStream } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { dirname, join, relative, resolve } from "node:path";
 import { guarded, readers } from "../library/modules.ts";
-
-interface NamedBytes {
-  name: string;
-  bytes: Uint8Array;
-}
-
-/** wasm addresses 4 GiB, and needs room for the values beside the bytes. */
-const MAX_BYTES = 2 ** 31;
-const TOO_BIG = "The input is over the limit of 2 GiB.";
+import type { NamedBytes } from "../wasm/readers/readers.js";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -53,13 +45,13 @@ async function expand(path: string): Promise<string[]> {
 }
 
 /** Counts as it reads, since a pipe does not tell its size. */
-async function contents(path: string, limit: number): Promise<Uint8Array> {
+async function contents(path: string, checkLength: (bytes: number) => void): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let length = 0;
   try {
     for await (const chunk of createReadStream(path, { highWaterMark: 2 ** 20 })) {
       length += chunk.length;
-      if (length > limit) throw new Error(TOO_BIG);
+      checkLength(length);
       chunks.push(chunk);
     }
   } catch (error) {
@@ -68,16 +60,14 @@ async function contents(path: string, limit: number): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** Adds the files, named from `folder`, to those already read. */
-async function readInto(files: NamedBytes[], folder: string, names: string[]): Promise<void> {
-  let room = MAX_BYTES - files.reduce((sum, file) => sum + file.bytes.length, 0);
+/** Refuses, before reading any, files that are together past the readers' limit. */
+async function readAll(folder: string, names: string[]): Promise<NamedBytes[]> {
+  const { checkLength } = await readers();
   const sizes = await Promise.all(names.map(async (name) => (await stat(resolve(folder, name))).size));
-  if (sizes.reduce((sum, size) => sum + size, 0) > room) throw new Error(TOO_BIG);
-  for (const name of names) {
-    const bytes = await contents(resolve(folder, name), room);
-    room -= bytes.length;
-    files.push({ name, bytes });
-  }
+  checkLength(sizes.reduce((sum, size) => sum + size, 0));
+  const files: NamedBytes[] = [];
+  for (const name of names) files.push({ name, bytes: await contents(resolve(folder, name), checkLength) });
+  return files;
 }
 
 function commonFolder(paths: string[]): string {
@@ -90,19 +80,14 @@ function commonFolder(paths: string[]): string {
 export async function gather(given: string[]): Promise<NamedBytes[]> {
   const paths = (await Promise.all(given.map(expand))).flat().map((path) => resolve(path));
   const folder = commonFolder(paths);
-  const files: NamedBytes[] = [];
   const names = paths.map((path) => relative(folder, path).replaceAll("\\", "/"));
-  await readInto(files, folder, names);
+  const files = await readAll(folder, names);
   if (files.length > 1) return files;
 
   // A companion that is not there is left for the reader to name.
   const wasm = await readers();
   const wanted = guarded(wasm, () => wasm.companions(files[0]));
   const present = await Promise.all(wanted.map((name) => isFile(resolve(folder, name))));
-  await readInto(
-    files,
-    folder,
-    wanted.filter((_, i) => present[i]),
-  );
-  return files;
+  const companions = wanted.filter((_, i) => present[i]);
+  return [...files, ...(await readAll(folder, companions))];
 }

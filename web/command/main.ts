@@ -28,7 +28,13 @@ async function print(pieces: Iterable<string>): Promise<void> {
 async function report(job: Job): Promise<void> {
   // A mistyped ring is refused before a long read.
   await analyze([], job.options);
-  const reading = await read(await gather(job.paths), job.reading);
+  const files = await gather(job.paths);
+  const reading = await read(files, job.reading).catch((error: Error) => {
+    // Among several files, the readers name the one at fault.
+    throw files.length > 1 || error instanceof TypeError
+      ? error
+      : new Error(`${job.paths[0]}: ${error.message}`);
+  });
   let { space } = reading;
   for (const operation of job.operations) space = await OPERATIONS[operation](space);
   const analysis = await analyze(space, job.options);

@@ -1,5 +1,5 @@
 // The result, for a person to read. Cocycles are numbered from 1, as on the page.
-import type { Analysis, Chain, Coefficient, ProductEntry, Reading, Rule } from "../library/types.ts";
+import type { Analysis, Chain, ProductEntry, Reading, Rule } from "../library/types.ts";
 import type { Job } from "./arguments.ts";
 
 const SHOWN_PRODUCTS = 20;
@@ -42,7 +42,7 @@ function cocycleName(degree: number, index: number): string {
   return `${"αβγδεζηθ"[degree - 1] ?? `ω${degree}.`}${index + 1}`;
 }
 
-function term(c: Coefficient, name: string): string {
+function term(c: number, name: string): string {
   return `${c === 1 ? "" : c === -1 ? "-" : `${c} `}${name}`;
 }
 

@@ -2,7 +2,7 @@
 import "./export.css";
 import { capture, drawing } from "../page/canvas.ts";
 import { button, openDialog, segmented } from "../page/controls.ts";
-import { type Child, fill, h } from "../page/dom.ts";
+import { type Child, fill, h, save } from "../page/dom.ts";
 import { type Findings, shown } from "../page/findings.ts";
 import { addAction, toast } from "../page/layout.ts";
 import { GROUPS, stemOf } from "./files.ts";
@@ -11,13 +11,6 @@ const SLIDES = [
   ["PNG", 1920, 1080],
   ["4K PNG", 3840, 2160],
 ] as const;
-
-function save(name: string, blob: Blob): void {
-  const href = URL.createObjectURL(blob);
-  h("a", { href, download: name }).click();
-  // The browser may ask where to save before it reads the blob.
-  setTimeout(() => URL.revokeObjectURL(href), 600_000);
-}
 
 function row(title: string, note: string, buttons: Child): HTMLElement {
   const words = h("div", {}, h("strong", {}, title), h("p", { class: "caption" }, note));

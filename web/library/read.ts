@@ -44,6 +44,7 @@ export async function read(
   const rule = ruleOf(options);
   const contents = await Promise.all([files].flat().map(namedBytes));
   const wasm = await readers();
+  wasm.checkLength(contents.reduce((sum, { bytes }) => sum + bytes.length, 0));
   return guarded(wasm, (own) => {
     const source = own(wasm.read(contents));
     const { format, notes, kind, rule: usual } = source.info();

@@ -35,15 +35,13 @@ export interface Options {
   grid?: "cubic" | "bcc";
 }
 
-/** A number, or text where no number is exact: "1/2", or an integer beyond 2⁵³. */
-export type Coefficient = number | string;
-
 /** The product of the 1-cocycles `i` and `j` has the value `c` on the 2-cycle `k`. */
 export interface CupEntry {
   i: number;
   j: number;
   k: number;
-  c: Coefficient;
+  /** Over Z/p, from 1 to p - 1. */
+  c: number;
 }
 
 /** The same for cocycles of degrees `p` and `q`, and a cycle of degree `p + q`. */
@@ -53,7 +51,7 @@ export interface ProductEntry extends CupEntry {
 }
 
 /** Coefficients with their cells. A cell is its vertices in order: points, or the labels of a complex. */
-export type Chain = [coefficient: Coefficient, cell: Point[] | number[]][];
+export type Chain = [coefficient: number, cell: (Point | number)[]][];
 
 export interface Analysis {
   /** Of a picture. */
@@ -63,7 +61,7 @@ export interface Analysis {
   /** Of a picture. */
   adjacency?: Adjacency;
   ring: string;
-  /** How many cells of each dimension the complex has before thinning. */
+  /** The cells of the complex before thinning, in dimensions 0 to 3. */
   cells: number[];
   /** Pieces, tunnels and cavities; longer only for a complex with homology above degree 2. */
   betti: number[];
@@ -72,7 +70,7 @@ export interface Analysis {
   /** The rank of that matrix. */
   hb1: number;
   /** Over Z: the non-zero diagonal of that matrix's Smith normal form. */
-  invariantFactors?: Coefficient[];
+  invariantFactors?: number[];
   /** Of a complex: the non-zero products in all positive degrees. */
   products?: ProductEntry[];
   /** By degree, then index. */

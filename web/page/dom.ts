@@ -53,3 +53,11 @@ export function icon(path: string): SVGSVGElement {
   svg.appendChild(document.createElementNS(namespace, "path")).setAttribute("d", path);
   return svg;
 }
+
+/** Hands a file to the browser to download. */
+export function save(name: string, blob: Blob): void {
+  const href = URL.createObjectURL(blob);
+  h("a", { href, download: name }).click();
+  // The browser may ask where to save before it reads the blob.
+  setTimeout(() => URL.revokeObjectURL(href), 600_000);
+}

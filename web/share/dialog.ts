@@ -1,6 +1,6 @@
 // The Share dialog: the link, its QR code, the iframe snippet and the scene file.
 import { button, openDialog } from "../page/controls.ts";
-import { type Child, fill, h } from "../page/dom.ts";
+import { type Child, fill, h, save } from "../page/dom.ts";
 import { findings, shown } from "../page/findings.ts";
 import { showError } from "../page/layout.ts";
 import type { State } from "../page/state.ts";
@@ -91,12 +91,11 @@ async function saveScene(): Promise<void> {
   const portable = portableState("pack");
   if (!portable) return;
   const text = await writeScene(portable, packer);
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  h("a", { href, download: `${portable.first.source.name}.voxcup` }).click();
+  save(`${portable.first.source.name}.voxcup`, new Blob([text], { type: "application/octet-stream" }));
 }
 
 function sceneButton(primary: boolean): HTMLElement {
-  const save = async (): Promise<void> => {
+  const pack = async (): Promise<void> => {
     control.textContent = "Packing…";
     await saveScene().catch((error: unknown) => {
       control.closest("dialog")?.close();
@@ -104,7 +103,7 @@ function sceneButton(primary: boolean): HTMLElement {
     });
     control.textContent = "Save scene file";
   };
-  const control = button("Save scene file", save, { class: primary ? "button primary" : "button" });
+  const control = button("Save scene file", pack, { class: primary ? "button primary" : "button" });
   return h("div", { class: "copyable" }, caption("Dropped on this page, it reopens this view."), control);
 }
 

@@ -1,4 +1,5 @@
 // Small pictures and files that tests make for themselves.
+import { crc32, deflateSync } from "node:zlib";
 import type { Picture, Point } from "../library/types.ts";
 import type { State } from "../page/state.ts";
 
@@ -30,6 +31,24 @@ export function noise(size: Point, density: number, seed: number): Picture {
 export function npy({ size, data }: Picture): Buffer {
   const header = `{'descr': '|u1', 'fortran_order': True, 'shape': (${size.join(", ")}), }`.padEnd(117);
   return Buffer.concat([Buffer.from(`\x93NUMPY\x01\x00\x76\x00${header}\n`, "latin1"), data]);
+}
+
+/** Eight bits of grey a pixel. */
+export function png(width: number, height: number, pixels: Uint8Array): Buffer {
+  const word = (n: number) => Buffer.of(n >>> 24, n >>> 16, n >>> 8, n);
+  const chunk = (type: string, body: Buffer) => {
+    const typed = Buffer.concat([Buffer.from(type), body]);
+    return Buffer.concat([word(body.length), typed, word(crc32(typed))]);
+  };
+  const rows = Array.from({ length: height }, (_, y) =>
+    Buffer.of(0, ...pixels.subarray(width * y, width * (y + 1))),
+  );
+  return Buffer.concat([
+    Buffer.from("\x89PNG\r\n\x1a\n", "latin1"),
+    chunk("IHDR", Buffer.concat([word(width), word(height), Buffer.of(8, 0, 0, 0, 0)])),
+    chunk("IDAT", deflateSync(Buffer.concat(rows))),
+    chunk("IEND", Buffer.of()),
+  ]);
 }
 
 /** Nothing in it is at its default. */
