@@ -32,6 +32,8 @@ pub struct Histogram {
     pub start: f64,
     pub width: f64,
     pub counts: Vec<u32>,
+    /// Otsu's threshold: the cut that makes the variance between the two classes greatest.
+    pub otsu: f64,
 }
 
 pub struct Census {
@@ -115,7 +117,7 @@ fn default_rule(volume: &Volume, kind: Kind, histogram: &Histogram) -> Rule {
     if volume.meaning == Meaning::Labels || histogram.min == histogram.max {
         return Rule::NonZero;
     }
-    let threshold = histogram.otsu();
+    let threshold = histogram.otsu;
     let light = if zero_is_empty { Rule::NonZero } else { Rule::Above(threshold) };
     if volume.meaning == Meaning::Figure && covers_border(&volume.mask(light, false), volume.size) {
         Rule::Below(threshold)
@@ -153,7 +155,8 @@ impl Histogram {
                 counts[(((value - start) / width) as usize).min(bins - 1)] += count;
             }
         });
-        Self { min, max, integer, start, width, counts }
+        let histogram = Self { min, max, integer, start, width, counts, otsu: 0.0 };
+        Self { otsu: histogram.best_cut(), ..histogram }
     }
 
     fn coarsened(self) -> Self {
@@ -162,8 +165,8 @@ impl Histogram {
         Self { width: self.width * factor as f64, counts, ..self }
     }
 
-    /// Otsu's threshold: the cut that makes the variance between the two classes greatest.
-    fn otsu(&self) -> f64 {
+    /// Where a run of empty bins makes several cuts as good, takes the middle one.
+    fn best_cut(&self) -> f64 {
         let bins = || self.counts.iter().enumerate().map(|(bin, &count)| (bin as f64, f64::from(count)));
         let (total, total_sum) =
             bins().fold((0.0, 0.0), |(n, sum), (bin, count)| (n + count, sum + bin * count));

@@ -114,7 +114,13 @@ fn members(file: &File, held: u64) -> Result<Option<Vec<File>>> {
 fn choose<'a>(files: &'a [File], notes: &mut Vec<String>) -> Result<Vec<(&'a File, Format)>> {
     match files {
         [] => refuse!("There is no file to read: the folder or archive is empty."),
-        [file] => return Ok(vec![(file, Format::of(&file.bytes)?)]),
+        [file] => {
+            // The data of a pair have no signature, but their name tells what is missing.
+            let header =
+                nifti::other_half(file).into_iter().find(|name| name.to_lowercase().ends_with(".hdr"));
+            let explain = |error| header.and_then(|name| file.companion(&name, files).err()).unwrap_or(error);
+            return Ok(vec![(file, Format::of(&file.bytes).map_err(explain)?)]);
+        }
         _ => {}
     }
     let rank = |format: Format| match format {

@@ -115,7 +115,13 @@ impl Source {
                 (info.kind, info.resolution) = (Kind::Mesh, Some(DEFAULT_RESOLUTION));
                 Body::Surface(surface)
             }
-            Content::Points(points) => Body::Points(points),
+            Content::Points(points) => {
+                let on_bcc = |&point: &[i64; 3]| voxcup_core::Grid::Bcc.flatten(point).is_ok();
+                if points.len() > 3 && points.iter().all(on_bcc) {
+                    info.notes.push("These points all lie on the BCC grid, and can be read on it.".into());
+                }
+                Body::Points(points)
+            }
             Content::Complex(complex) => {
                 info.kind = Kind::Complex;
                 Body::Complex(complex)

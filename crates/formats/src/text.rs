@@ -123,7 +123,7 @@ pub fn numbers<'a>(lines: impl Iterator<Item = Line<'a>>, count: usize) -> Resul
 /// A piece of a file as a message may show it: short, and without control characters.
 pub fn quoted(text: &str) -> String {
     const SHOWN: usize = 40;
-    let shown: String = text.chars().take(SHOWN).map(|c| if c.is_control() { '?' } else { c }).collect();
+    let shown: String = text.chars().take(SHOWN).map(|c| if c.is_control() { ' ' } else { c }).collect();
     format!("“{shown}{}”", if text.chars().nth(SHOWN).is_some() { "…" } else { "" })
 }
 

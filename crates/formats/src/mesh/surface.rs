@@ -2,6 +2,9 @@
 
 use std::collections::HashMap;
 
+use voxcup_core::lattice::betti_numbers;
+use voxcup_core::{Adjacency, Picture};
+
 use super::compose::make_well_composed;
 use super::raster::{self, Inside};
 use super::{Mesh, Position};
@@ -113,10 +116,14 @@ impl Surface {
         let scale = resolution / STEPS;
         let extent = [0, 1, 2]
             .map(|axis| f64::from(self.sites.iter().map(|site| site[axis]).max().unwrap_or(0)) * scale);
-        let size = limits::checked_size(extent.map(|length| length.ceil().max(1.0) as u64))?;
+        // Rounding may have added a step, which must not cost a whole layer.
+        let size = limits::checked_size(extent.map(|length| (length - scale).ceil().max(1.0) as u64))?;
         let margin = [0, 1, 2].map(|axis| (size[axis] as f64 - extent[axis]) / 2.0);
         let position = |vertex: u32| {
-            [0, 1, 2].map(|axis| f64::from(self.sites[vertex as usize][axis]) * scale + margin[axis])
+            [0, 1, 2].map(|axis| {
+                (f64::from(self.sites[vertex as usize][axis]) * scale + margin[axis])
+                    .clamp(0.0, size[axis] as f64)
+            })
         };
         let triangles = self.triangles.iter().map(|triangle| triangle.map(position));
 
@@ -140,7 +147,10 @@ impl Surface {
 
     /// Each shell bounds a piece or a cavity, and each handle makes a tunnel.
     fn is_faithful(&self, solid: &Mask) -> Result<bool> {
-        Ok(self.shells_and_genus().is_some() && solid.data.contains(&1)) // BETTI
+        let Some((shells, genus)) = self.shells_and_genus() else { return Ok(false) };
+        let [pieces, tunnels, cavities] =
+            betti_numbers(&Picture::from_mask(solid.size, &solid.data)?, Adjacency::Fourteen);
+        Ok((pieces + cavities, tunnels) == (shells, genus))
     }
 }
 

@@ -17,6 +17,7 @@ mod png;
 pub mod points;
 pub mod stl;
 mod tiff;
+mod tiff_pages;
 mod tiff_stack;
 pub mod vox;
 mod vox_scene;

@@ -151,7 +151,11 @@ fn is_punctuation(c: char) -> bool {
 
 /// A semicolon opens a comment in CHomP, and an empty cell in a spreadsheet.
 fn is_comment(line: Line) -> bool {
-    let is_row = || line.text.matches(';').count() > 1 && !line.text.contains('(') && is_mostly_numbers(line);
+    let is_row = || {
+        line.text.matches(';').count() > 1
+            && !line.text.contains('(')
+            && words(line.text).iter().all(|word| number(word).is_some())
+    };
     line.text.starts_with(['#', '%'])
         || line.text.starts_with("//")
         || line.text.starts_with(';') && !is_row()

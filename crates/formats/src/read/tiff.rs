@@ -1,7 +1,6 @@
 //! TIFF and BigTIFF, with their stored values: neither a palette nor "white is zero" is applied.
 
-use std::collections::BTreeSet;
-use std::io::{self, Read, Seek, SeekFrom};
+use std::io;
 
 use ::tiff::decoder::ifd::Value;
 use ::tiff::decoder::{ChunkType, Decoder, Limits};
@@ -9,27 +8,31 @@ use ::tiff::tags::{SampleFormat, Tag};
 use ::tiff::{ColorType, TiffError};
 
 use super::image::Image;
+use super::tiff_pages::{Restated, survey};
 use super::tiff_stack::Stack;
 use crate::bytes::{Cursor, Endian};
 use crate::error::{Error, Result, refuse};
-use crate::limits::{self, MAX_BYTES, MAX_PARTS};
+use crate::limits::{self, MAX_BYTES};
 use crate::values::{Scalar, Values};
 
-type Pages<'a> = Decoder<AsStored<'a>>;
+type Pages<'a> = Decoder<Restated<'a>>;
 
 pub fn read(bytes: &[u8], notes: &mut Vec<String>) -> Result<Image> {
     let endian = if bytes[0] == b'I' { Endian::Little } else { Endian::Big };
-    let (mut pages, greyed) = survey(bytes, endian)?;
+    let (mut pages, file) = survey(bytes, endian)?;
     let mut limits = Limits::default();
     (limits.decoding_buffer_size, limits.intermediate_buffer_size) = (1 << 26, MAX_BYTES as usize);
-    let file = AsStored { file: io::Cursor::new(bytes), greyed };
+
     let mut decoder = Decoder::new(file).map_err(failure)?.with_limits(limits);
     if pages.is_empty() {
         pages.push(0);
     }
 
     decoder.seek_to_image(pages[0]).map_err(failure)?;
-    let description = decoder.get_tag_ascii_string(Tag::ImageDescription).unwrap_or_default();
+    let description = match decoder.get_tag_ascii_string(Tag::ImageDescription) {
+        Err(error @ TiffError::IoError(_)) => return Err(failure(error)),
+        description => description.unwrap_or_default(),
+    };
     let stack = Stack::describe(&description, pages.len(), notes)?;
     let pixel = [Tag::XResolution, Tag::YResolution].map(|tag| match decoder.find_tag(tag) {
         Ok(Some(Value::Rational(pixels, length))) => f64::from(length) / f64::from(pixels),
@@ -80,6 +83,8 @@ fn page(decoder: &mut Pages, further: Option<(Cursor, usize)>, notes: &mut Vec<S
         let start = start.filter(|_| tag(decoder, Tag::Compression) <= 1).unwrap_or(u64::MAX);
         pixels.copy_from_slice(file.at(start).at(length * pages as u64).take(length)?);
         endian = file.endian;
+    } else if layout.planes > 1 && decoder.get_chunk_type() == ChunkType::Tile {
+        read_tiled_planes(decoder, &mut pixels, [width, height], bits)?;
     } else {
         decoder.read_image_bytes(&mut pixels).map_err(failure)?;
     }
@@ -102,6 +107,31 @@ fn page(decoder: &mut Pages, further: Option<(Cursor, usize)>, notes: &mut Vec<S
         _ => refuse!("TIFFs in {colour:?} colours are not supported. Save it as grey or RGB."),
     };
     Image::new([width, height], pixels, [colours, channels], has_opacity, notes)
+}
+
+/// One tile at a time: reading them all at once, the decoder overruns every plane but the first.
+fn read_tiled_planes(
+    decoder: &mut Pages,
+    pixels: &mut [u8],
+    [width, height]: [usize; 2],
+    bits: usize,
+) -> Result<()> {
+    let (tile_width, tile_height) = decoder.chunk_dimensions();
+    let (tile_width, tile_height) = (tile_width as usize, tile_height as usize);
+    let (across, row_length) = (width.div_ceil(tile_width), (width * bits).div_ceil(8));
+    let planes = pixels.chunks_exact_mut(row_length * height);
+    for (band, rows) in planes.flat_map(|plane| plane.chunks_mut(row_length * tile_height)).enumerate() {
+        for column in 0..across {
+            let index = (band * across + column) as u32;
+            let mut tile = limits::zeroed(decoder.image_chunk_buffer_layout(index).map_err(failure)?.len)?;
+            decoder.read_chunk_bytes(index, &mut tile).map_err(failure)?;
+            let length = (decoder.chunk_data_dimensions(index).0 as usize * bits).div_ceil(8);
+            for (row, part) in rows.chunks_exact_mut(row_length).zip(tile.chunks_exact(length)) {
+                row[column * tile_width * bits / 8..][..length].copy_from_slice(part);
+            }
+        }
+    }
+    Ok(())
 }
 
 /// Refuses what the decoder would misread, or take on trust.
@@ -147,65 +177,6 @@ fn unpack(packed: &[u8], bits: usize, length: usize) -> Vec<u8> {
     let value = move |row: &[u8], index: usize| row[index * bits / 8] << (index * bits % 8) >> (8 - bits);
     let rows = packed.chunks_exact((length * bits).div_ceil(8));
     rows.flat_map(|row| (0..length).map(move |index| value(row, index))).collect()
-}
-
-/// Walks the chain of pages. Gives the numbers of those that are not previews, and the offsets of
-/// the bytes that ask for a palette or for inverted grey.
-fn survey(bytes: &[u8], endian: Endian) -> Result<(Vec<usize>, BTreeSet<u64>)> {
-    let file = Cursor::new(bytes, endian, "its list of pages");
-    let big = file.at(2).u16()? == 43;
-    let word = |cursor: &mut Cursor| if big { cursor.u64() } else { cursor.u32().map(u64::from) };
-    let word_width = if big { 8 } else { 4 };
-    let (mut pages, mut greyed, mut seen) = (Vec::new(), BTreeSet::new(), BTreeSet::new());
-    let mut next = word(&mut file.at(word_width))?;
-    while next != 0 {
-        if !seen.insert(next) {
-            refuse!("The TIFF is damaged: its pages run in a circle.");
-        }
-        if seen.len() > MAX_PARTS {
-            refuse!("The TIFF has more pages than the limit of {MAX_PARTS}.");
-        }
-        let (mut directory, mut is_preview) = (file.at(next), false);
-        for _ in 0..if big { directory.u64()? } else { directory.u16()?.into() } {
-            let (tag, kind, _count) = (directory.u16()?, directory.u16()?, word(&mut directory)?);
-            let width = if kind == 3 { 2 } else { 4 };
-            let low_byte = if endian == Endian::Big { width - 1 } else { 0 };
-            let offset = (bytes.len() - directory.rest.len() + low_byte) as u64;
-            match (Tag::from_u16_exhaustive(tag), directory.take(word_width)?[low_byte]) {
-                (Tag::NewSubfileType, flags) => is_preview = flags & 0b101 != 0,
-                (Tag::PhotometricInterpretation, 0 | 3 | 4) => greyed.extend([offset]),
-                _ => {}
-            }
-        }
-        pages.extend((!is_preview).then_some(seen.len() - 1));
-        next = word(&mut directory)?;
-    }
-    Ok((pages, greyed))
-}
-
-/// The file with some pages relabelled as plain grey. The decoder would refuse a palette, and would
-/// invert the values of a page where white is zero.
-struct AsStored<'a> {
-    file: io::Cursor<&'a [u8]>,
-    greyed: BTreeSet<u64>,
-}
-
-impl Read for AsStored<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        const BLACK_IS_ZERO: u8 = 1;
-        let start = self.file.position();
-        let count = self.file.read(buffer)?;
-        for offset in self.greyed.range(start..self.file.position()) {
-            buffer[(offset - start) as usize] = BLACK_IS_ZERO;
-        }
-        Ok(count)
-    }
-}
-
-impl Seek for AsStored<'_> {
-    fn seek(&mut self, position: SeekFrom) -> io::Result<u64> {
-        self.file.seek(position)
-    }
 }
 
 fn failure(error: TiffError) -> Error {
