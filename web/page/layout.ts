@@ -23,7 +23,7 @@ type Slot =
   | "verdict"
   | Side
   | `${Side}-heading`
-  | "values"
+  | `${Side}-values`
   | "settings";
 
 export function slot(name: Slot): HTMLElement {

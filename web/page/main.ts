@@ -3,6 +3,7 @@ import { mountExport } from "../export/export.ts";
 import { mountGallery } from "../gallery/gallery.ts";
 import { mountLessons } from "../lesson/lesson.ts";
 import { mountShare } from "../share/share.ts";
+import { mountValues } from "../values/values.ts";
 import { mountPage } from "./page.ts";
 import { state } from "./state.ts";
 
@@ -13,6 +14,7 @@ await mountShare();
 await mountEditor();
 
 mountPage();
+mountValues();
 mountGallery();
 mountLessons();
 mountExport();

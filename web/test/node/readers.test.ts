@@ -1,0 +1,75 @@
+// The Rust tests cover the formats. These run them where addresses have 32 bits and a panic is a trap.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { readers } from "../../library/modules.ts";
+import { Scale, sweepOrder } from "../../values/scale.ts";
+import { noise, sample } from "../samples.ts";
+
+const wasm = await readers();
+const FIXTURES = new URL("../../../crates/formats/tests/fixtures/", import.meta.url);
+
+/** The fixtures of a folder that stand alone. */
+function fixtures(folder: string) {
+  const names = readdirSync(new URL(folder, FIXTURES)).filter((name) => !/\.(n?hdr|img|raw)/.test(name));
+  return names.map((name) => ({ name, bytes: readFileSync(new URL(`${folder}/${name}`, FIXTURES)) }));
+}
+
+function pictureOf(file: { name: string; bytes: Uint8Array }, selection = {}) {
+  const source = wasm.read([file]);
+  try {
+    return source.picture(selection);
+  } finally {
+    source.free();
+  }
+}
+
+test("every fixture holds its pattern", () => {
+  const pattern = (i: number) =>
+    (7 * (i % 19) + 13 * (Math.floor(i / 19) % 5) + 29 * Math.floor(i / 95)) % 101;
+  const expected = new Uint8Array(19 * 5 * 3).map((_, i) => Number(pattern(i) > 50));
+  for (const [folder, value] of Object.entries({ grey: 50, spaced: 50, signed: 0, mask: 0 })) {
+    for (const file of fixtures(folder)) {
+      assert.deepEqual(pictureOf(file, { rule: { kind: "above", value } }).data, expected, file.name);
+    }
+  }
+});
+
+test("a huge number anywhere in a header gives a picture or a message", () => {
+  const stride = Number(process.env.VOXCUP_STRIDE ?? 6);
+  for (const { name, bytes } of ["grey", "spaced", "signed", "mask", "flat", "figure"].flatMap(fixtures)) {
+    for (let at = 0; at < Math.min(bytes.length, 400); at += stride) {
+      for (const filler of [0x7f, 0xff]) {
+        try {
+          pictureOf({ name, bytes: Uint8Array.from(bytes).fill(filler, at, at + 4) });
+        } catch (error) {
+          assert.equal((error as Error).name, "Error", `${name} at ${at}: ${error}`);
+        }
+      }
+    }
+  }
+});
+
+test("what is written reads back", () => {
+  for (const picture of [noise([300, 4, 3], 0.4, 1), sample([2, 3, 4], () => false)]) {
+    for (const write of [wasm.writeNpy, wasm.writeVox]) {
+      assert.deepEqual(pictureOf({ name: "picture", bytes: write(picture) }), picture);
+    }
+  }
+});
+
+const histogram = (min: number, max: number, integer: boolean) =>
+  new Scale({ min, max, integer, start: min, width: 1, counts: [], otsu: min });
+
+test("thresholds are round, cover the values, and come coarse before fine", () => {
+  assert.deepEqual(sweepOrder(histogram(0, 95, true), []).slice(0, 5), [-0.5, 95.5, 63.5, 31.5, 15.5]);
+  const thresholds = sweepOrder(histogram(-0.0312, 0.2987, false), []);
+  assert.deepEqual([thresholds.length, ...thresholds.slice(0, 2)], [49, -0.032, 0.299]);
+  assert.ok(thresholds.every((threshold) => threshold === Number(threshold.toFixed(3))));
+});
+
+test("a threshold is tried between each two of a few labels", () => {
+  const labels = [0, 1, 2, 1000].map((value) => ({ value, count: 1 }));
+  const sorted = sweepOrder(histogram(0, 1000, true), labels).sort((a, b) => a - b);
+  assert.deepEqual(sorted, [-0.5, 0.5, 1.5, 501, 1000.5]);
+});
