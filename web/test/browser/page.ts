@@ -50,7 +50,7 @@ export async function drop(page: Page, files: Upload[], at = { clientX: 300, cli
 export async function canvasShot(page: Page) {
   const canvas = page.locator("[data-slot=canvas] canvas[data-drawn=true]");
   return canvas.screenshot({
-    style: ".scene * { visibility: hidden } canvas { visibility: visible !important }",
+    style: "body * { visibility: hidden } canvas { visibility: visible !important }",
   });
 }
 
