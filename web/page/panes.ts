@@ -55,6 +55,7 @@ export function paneOf(side: Side, found: Findings, theme: Theme): Pane {
   return {
     source: { key: found.key, scene: (request) => found.ask((api) => api.scene(request)) },
     body: bodyOf(found),
+    cavities: state.get().look.ghost && ["voxels", "complex"].includes(bodyOf(found)),
     highlights: highlightsOf(side, found, theme),
   };
 }

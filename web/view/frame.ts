@@ -48,7 +48,8 @@ export function shoot(
       faint: highlight.faint ?? false,
     }));
     const { time = 0, window = 1 } = shown.collapse ?? {};
-    const pane = { lens, body, marks, grid, time, window, clip: look.clip ?? undefined };
+    const cavities = shown.cavities && surface.layer(viewer, shown.cavities);
+    const pane = { lens, body, cavities, marks, grid, time, window, clip: look.clip ?? undefined };
     return [{ index, area, extent, pane, labels: placeLabels(shown, lens, area.free, ratio) }];
   });
 }

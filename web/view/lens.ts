@@ -21,7 +21,7 @@ export interface Area {
 /** From the eye to what it looks at, in radii. Zooming narrows the view, so the eye never enters a picture. */
 const DISTANCE = 4.6;
 /** The share of the free area that a picture fills. */
-const FILL = 0.88;
+const FILL = 0.9;
 const DEGREE = Math.PI / 180;
 
 export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -74,7 +74,7 @@ function fitted({ min, max, radius, girth, up }: Extent, free: Rect): number {
   const [sin, cos] = [Math.sin(DEFAULT_CAMERA.pitch * DEGREE), Math.cos(DEFAULT_CAMERA.pitch * DEGREE)];
   // The space lies in a ball and in an upright cylinder. Its lowest point on the screen is on their rim.
   const [across, tall] = [girth / radius, (max[2] - min[2]) / 2 / radius];
-  let below = 0.78;
+  let below = 0.7;
   for (let angle = 0; angle < Math.PI / 2; angle += 0.1) {
     const [out, down] = [Math.min(across, Math.cos(angle)), Math.min(tall, Math.sin(angle))];
     below = Math.max(below, ((out * sin + down * cos) * DISTANCE) / (DISTANCE - out * cos + down * sin));

@@ -47,7 +47,7 @@ export const COLOURS = {
     voxel: "#b4c3dc",
     /** The body, when it is only the backdrop of highlights. */
     muted: "#dcdfe6",
-    cut: "#e9c98f",
+    cut: "#f8c66d",
     product: "#c4128a",
     loop: "#7a2fd0",
     freeFace: "#ffd21f",
@@ -58,7 +58,7 @@ export const COLOURS = {
     ink: "#eceef2",
     voxel: "#93a7ca",
     muted: "#566074",
-    cut: "#d2b176",
+    cut: "#e8b65f",
     product: "#ff66c9",
     loop: "#d0a8ff",
     freeFace: "#ffe14d",

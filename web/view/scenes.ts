@@ -9,6 +9,7 @@ const MAX_SCENES = 96;
 export interface Staged {
   pane: Pane;
   body?: Scene;
+  cavities?: Scene;
   marks: { highlight: Highlight; scene: Scene }[];
   failures: string[];
 }
@@ -23,7 +24,7 @@ export class Scenes {
   private readonly entries = new Map<string, Entry>();
 
   /** Fills the panes in, bodies first. It pauses after each layer, and asks for no more once abandoned. */
-  async *load(staged: Staged[]): AsyncGenerator<"body" | "mark"> {
+  async *load(staged: Staged[]): AsyncGenerator<void> {
     const attempt = (stage: Staged, request: SceneRequest): Promise<Scene | undefined> =>
       this.get(stage.pane.source, request).catch((error: unknown) => {
         stage.failures.push(`Not drawn: ${error instanceof Error ? error.message : String(error)}`);
@@ -32,14 +33,15 @@ export class Scenes {
     await Promise.all(
       staged.map(async (stage) => {
         stage.body = await attempt(stage, { kind: stage.pane.body });
+        if (stage.pane.cavities) stage.cavities = await attempt(stage, { kind: "cavities" });
       }),
     );
-    yield "body";
+    yield;
     for (const stage of staged) {
       for (const highlight of stage.pane.highlights ?? []) {
         const scene = await attempt(stage, highlight.mark);
         if (scene) stage.marks.push({ highlight, scene });
-        yield "mark";
+        yield;
       }
     }
   }
@@ -71,8 +73,8 @@ export class Scenes {
   }
 }
 
-export function scenesOf({ body, marks }: Staged): Scene[] {
-  return [...(body ? [body] : []), ...marks.map(({ scene }) => scene)];
+export function scenesOf({ body, cavities, marks }: Staged): Scene[] {
+  return [body, cavities, ...marks.map(({ scene }) => scene)].filter((scene) => scene !== undefined);
 }
 
 export function timelineOf(scene: Scene | undefined): Timeline | undefined {

@@ -5,7 +5,7 @@ export const DEFAULT_CAMERA: Camera = { yaw: -24, pitch: 34, zoom: 1, pan: [0, 0
 export const DEFAULT_LOOK: Look = {
   theme: "light",
   palette: "paper",
-  shrink: 0.25,
+  shrink: 0.2,
   ghost: false,
   clip: null,
   collapse: 0,

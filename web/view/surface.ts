@@ -11,6 +11,9 @@ export class Surface {
   milliseconds = 0;
   private readonly gl: WebGL2RenderingContext | null;
   private readonly uploaded = new Map<Scene, number>();
+  /** The frame that the canvas holds. */
+  private drawn?: string;
+  private isWarm = false;
   private pending?: { fence: WebGLSync; since?: number };
 
   constructor(
@@ -57,26 +60,35 @@ export class Surface {
       if (scenes.has(scene)) continue;
       this.viewer?.remove(layer);
       this.uploaded.delete(scene);
+      // Its number may come to mean another scene.
+      this.drawn = undefined;
     }
   }
 
   /** Returns the ratio that was had: a browser may grant fewer pixels than were asked for. */
   resize(width: number, height: number, ratio: number): number {
     const [across, down] = [width, height].map((length) => Math.max(Math.round(length * ratio), 1));
-    if (this.canvas.width !== across) this.canvas.width = across;
-    if (this.canvas.height !== down) this.canvas.height = down;
+    if (this.canvas.width !== across || this.canvas.height !== down) {
+      Object.assign(this.canvas, { width: across, height: down });
+      this.drawn = undefined;
+    }
     const isShort = this.gl && (this.gl.drawingBufferWidth < across || this.gl.drawingBufferHeight < down);
     return isShort && !this.gl.isContextLost() ? this.resize(width, height, ratio * 0.75) : ratio;
   }
 
   draw(frame: Frame): void {
     const { gl } = this;
-    if (!gl) return;
-    this.viewer?.draw(frame);
+    const text = JSON.stringify(frame);
+    if (!gl || !this.viewer || text === this.drawn) return;
+    this.viewer.draw(frame);
+    this.drawn = text;
     gl.deleteSync(this.pending?.fence ?? null);
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     gl.flush();
-    this.pending = fence ? { fence, since: frame.preview ? undefined : performance.now() } : undefined;
+    // The first frame also waits for the shaders, and says nothing of the next.
+    const since = this.isWarm && !frame.preview ? performance.now() : undefined;
+    this.isWarm ||= frame.panes.length > 0;
+    this.pending = fence ? { fence, since } : undefined;
   }
 
   /** Whether the last frame is still being drawn. Queueing another behind it would only add lag. */
@@ -90,9 +102,9 @@ export class Surface {
     return false;
   }
 
-  release(): void {
+  private release(): void {
     this.viewer?.free();
-    this.viewer = this.pending = undefined;
+    this.viewer = this.pending = this.drawn = undefined;
     this.uploaded.clear();
   }
 }

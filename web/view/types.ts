@@ -15,7 +15,7 @@ export type Mark =
   | { kind: "loop"; waypoints: Point[] };
 
 /** One layer of a pane. Layers are built, cached and uploaded one by one. */
-export type SceneRequest = { kind: Body } | Mark;
+export type SceneRequest = { kind: Body | "cavities" } | Mark;
 
 /** The course of a collapse. */
 export interface Timeline {
@@ -53,6 +53,8 @@ export interface Pane {
   source: Source;
   body: Body;
   highlights?: Highlight[];
+  /** Casts a picture's cavities in a solid, which shows while the body is a ghost. */
+  cavities?: boolean;
   /** For editing: frames a grid of this size, draws its floor and box, and lets the floor be picked. */
   grid?: Point;
 }

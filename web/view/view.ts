@@ -192,10 +192,11 @@ export class View {
   private draw(preview: boolean): void {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     const { look, pointer } = this;
+    const wanted = devicePixelRatio * (preview && this.surface.milliseconds > 2 * SLOW ? 0.6 : 1);
     const areas = areasOf(this.panes.length, width, height, this.insets).map((area) => area.free);
     if (this.layout !== JSON.stringify(areas)) this.options.onLayout?.(areas);
     this.layout = JSON.stringify(areas);
-    ({ shots: this.shots, ratio: this.ratio } = this.compose(width, height, devicePixelRatio, this.insets));
+    ({ shots: this.shots, ratio: this.ratio } = this.compose(width, height, wanted, this.insets));
 
     const labels = this.shots.flatMap((shot) => shot.labels);
     const pick = pointer && this.pickAt(pointer === "centre" ? undefined : pointer);

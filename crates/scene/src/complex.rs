@@ -4,12 +4,9 @@ use glam::Vec3;
 use voxcup_core::{Result, Space};
 
 use crate::{
-    Extent, Piece, Request, Role, Scene, Shape,
+    Extent, Request, Scene,
     drawing::{Drawing, MAX_PIECES},
 };
-
-/// Up to this many edges, all are drawn with their vertices, as in a figure of a textbook.
-const MAX_FIGURE_EDGES: u64 = 400;
 
 /// One layer of the drawing of a complex whose vertices have positions: see [`layout`](crate::layout).
 pub fn of_complex(space: &impl Space, request: &Request) -> Result<Scene> {
@@ -27,18 +24,6 @@ pub fn of_complex(space: &impl Space, request: &Request) -> Result<Scene> {
     }
 
     match request {
-        Request::Voxels | Request::Complex if edges <= MAX_FIGURE_EDGES => {
-            let mut scene = drawing.complex();
-            let corners = of_dimension(0).filter(|&vertex| drawing.cofaces(vertex).next().is_some());
-            for vertex in corners {
-                scene.add(
-                    Role::Solid,
-                    Shape::Vertex,
-                    Piece::new(&[drawing.position(vertex)], 1.6 * drawing.line()),
-                );
-            }
-            Ok(scene)
-        }
         Request::Voxels | Request::Complex => Ok(drawing.complex()),
         Request::Thinned => drawing.thinned(space.cells()),
         Request::Collapse if space.cell_counts().iter().sum::<u64>() <= 2 * MAX_PIECES as u64 => {

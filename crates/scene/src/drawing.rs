@@ -43,7 +43,7 @@ impl<S: Space> Drawing<'_, S> {
 
     /// The radius of an edge of the complex. All other widths are multiples of it.
     pub fn line(&self) -> f32 {
-        (0.005 * self.extent.radius).clamp(0.035 * self.extent.unit, 0.11 * self.extent.unit)
+        (0.005 * self.extent.radius).clamp(0.022 * self.extent.unit, 0.11 * self.extent.unit)
     }
 
     /// The piece for a cell of dimension at most 3, turned so that it collapses through `free`.

@@ -72,7 +72,7 @@ impl Scene {
         piece
             .outlines(shape)
             .iter()
-            .for_each(|corners| add_outline(&mut coface, corners, 0.6 * piece.radius));
+            .for_each(|corners| add_outline(&mut coface, corners, 0.8 * piece.radius));
         let ball = Extent::around(&whole.outlines(shape).concat(), Vec3::ZERO, self.extent.unit);
         if ball.radius < 0.15 * self.extent.radius {
             coface.beacons.push((ball.centre(), ball.radius));

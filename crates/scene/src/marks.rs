@@ -38,16 +38,15 @@ impl<S: Space> Drawing<'_, S> {
                 scene.remark("This cocycle is too large for its membrane to be drawn.");
             }
             1 => {
-                self.add_cells(
-                    &mut scene,
-                    Role::Fence,
-                    cocycle,
-                    if self.on_lattice && !thinned { 0.75 } else { 1.8 },
-                );
                 let edges: Vec<_> = cocycle.cells().collect();
                 self.add_membrane(&mut scene, &edges, |cell| {
                     !thinned || self.space.survives(cell) == Ok(true)
                 });
+                // A thick fence would hide a broad membrane.
+                let is_broad =
+                    scene.pieces().filter(|piece| piece.1 == Shape::Triangle).count() > 3 * edges.len();
+                let weight = if self.on_lattice { 1.0 } else { 1.7 } * if is_broad { 0.55 } else { 1.0 };
+                self.add_cells(&mut scene, Role::Fence, cocycle, weight);
             }
             _ => return self.emphasised(cocycle),
         }
@@ -57,10 +56,11 @@ impl<S: Space> Drawing<'_, S> {
     /// A few cells that the eye must find: filled, outlined, and ringed if they are small.
     pub fn emphasised(&self, cochain: &Chain<S::Cell>) -> Scene {
         let mut scene = self.mark(cochain);
-        self.add_cells(&mut scene, Role::Solid, cochain, 1.0);
-        if self.degree(cochain) == 2 {
+        // On a lattice the cells are small enough to be lost among the edges of a fence.
+        self.add_cells(&mut scene, if self.on_lattice { Role::Accent } else { Role::Solid }, cochain, 1.0);
+        if self.on_lattice && self.degree(cochain) == 2 {
             let edges = cochain.cells().flat_map(|cell| self.faces(cell)).take(MAX_PIECES / 4);
-            edges.for_each(|edge| self.add(&mut scene, Role::Solid, edge, 1.5));
+            edges.for_each(|edge| self.add(&mut scene, Role::Accent, edge, 1.6));
         }
         scene.beacons = self.beacons(cochain).unwrap_or(scene.beacons);
         scene
@@ -106,7 +106,7 @@ impl<S: Space> Drawing<'_, S> {
         let sample = chain.terms().iter().step_by(chain.len().div_ceil(ANCHORS).max(1));
         scene.anchors = sample.map(|&(cell, _)| self.centre(cell)).collect();
         let own = Extent::around(&scene.anchors, Vec3::splat(self.extent.unit / 2.0), self.extent.unit);
-        if !chain.is_empty() && own.radius < 0.05 * self.extent.radius {
+        if !chain.is_empty() && own.radius < 0.1 * self.extent.radius {
             scene.beacons.push((own.centre(), own.radius));
         }
         scene

@@ -26,14 +26,16 @@ pub fn of_picture(space: &PictureSpace, spacing: [f32; 3], request: &Request) ->
         Request::Voxels => {
             Ok(drawing.voxels(Values::Black, MAX_FACES, || space.picture().points().map(|p| (p.into(), 1))))
         }
+        Request::Cavities if space.betti()[2] > 0 => {
+            Ok(drawing.voxels(Values::Black, MAX_FACES, || space.cavity_voxels().map(|p| (p.into(), 1))))
+        }
         Request::Complex if cells() <= MAX_CELLS => Ok(drawing.complex()),
         Request::Complex => Ok(drawing.dimensions()),
         Request::Collapse if cells() <= MAX_COLLAPSING_CELLS => drawing.collapse(),
         Request::Collapse => drawing.peeling(),
         Request::Thinned => drawing.thinned_or_skeleton(),
-        _ => {
-            drawing.highlight(request, |chain| (chain.len() > MAX_PIECES / 2).then(|| drawing.support(chain)))
-        }
+        _ => drawing
+            .highlight(request, |chain| (chain.len() > MAX_PIECES / 2).then(|| drawing.support(chain))?),
     }
 }
 
@@ -155,14 +157,13 @@ impl Drawing<'_, PictureSpace> {
     }
 
     /// The black voxels that a chain's cells stand on.
-    fn support(&self, chain: &Chain<Cell>) -> Scene {
+    fn support(&self, chain: &Chain<Cell>) -> Option<Scene> {
         let picture = self.space.picture();
-        let mut support = picture.clone();
-        picture.points().for_each(|point| support.set(point, false));
+        let mut support = Picture::blank(picture.size()).ok()?;
         chain.cells().flat_map(Cell::voxels).for_each(|voxel| support.set(voxel, picture.get(voxel)));
         let mut scene = self.voxels(Values::Black, MAX_FACES / 3, || support.points().map(|p| (p.into(), 1)));
         scene.anchors = self.mark(chain).anchors;
         scene.remark("A highlight has too many cells to draw: its voxels are shown.");
-        scene
+        Some(scene)
     }
 }

@@ -14,6 +14,8 @@ pub enum Request {
     Complex,
     Collapse,
     Thinned,
+    /// The white voxels that a picture encloses.
+    Cavities,
     Cycle {
         degree: usize,
         index: usize,
@@ -59,7 +61,7 @@ impl<S: Space> Drawing<'_, S> {
                 simplified(&product).unwrap_or_else(|| self.emphasised(&product))
             }
             Request::Loop { ref waypoints } => self.drawn_loop(waypoints)?,
-            Request::Voxels | Request::Complex | Request::Collapse | Request::Thinned => self.scene(),
+            _ => self.scene(),
         })
     }
 

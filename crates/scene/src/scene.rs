@@ -41,6 +41,8 @@ pub struct Batch {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Role {
     Solid,
+    /// Solid, and in front of other highlights.
+    Accent,
     /// Translucent, so that it hides neither itself nor what it encloses.
     Sheet,
     /// The edges of a 1-cocycle.

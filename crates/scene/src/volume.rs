@@ -88,7 +88,13 @@ impl Volume {
         let mut density = Volume::blank((self.size - 2).as_uvec3().map(|n| n.div_ceil(k as u32)));
         let mut shares = vec![0.0; density.values.len()];
         let share = 255.0 / k.pow(3) as f32;
-        self.voxels().for_each(|(voxel, _)| shares[density.site(voxel / k as i32)] += share);
+        for (row, values) in self.values.chunks(self.size.x as usize).enumerate() {
+            let start = self.voxel(row * self.size.x as usize).max(IVec3::ZERO);
+            let blocks = shares[density.site(start / k as i32)..].iter_mut().zip(values[1..].chunks(k));
+            blocks.for_each(|(sum, run)| {
+                *sum += share * run.iter().filter(|&&value| value != 0).count() as f32
+            });
+        }
         for axis in IVec3::AXES {
             let stride = density.offset(axis) as usize;
             let before = shares.clone();

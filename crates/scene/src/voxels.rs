@@ -10,6 +10,8 @@ use crate::{Lattice, Volume, Wall, scene::bytes};
 const MAX_SITES: u64 = 1 << 25;
 /// A drawing with more faces than this comes with a coarser one that has fewer.
 const PREVIEW_FACES: usize = 150_000;
+/// The most voxels along a side of the density.
+const DENSITY_SIDE: usize = 132;
 
 /// What a voxel's value means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -41,7 +43,7 @@ pub struct Voxels {
     pub block: usize,
     pub meaning: Values,
     pub volume: Volume,
-    /// For soft shadows; each of its voxels stands for `density_block`³ of these.
+    /// For soft shadows and smooth normals; each of its voxels stands for `density_block`³ of these.
     pub density: Volume,
     pub density_block: usize,
     /// Grouped by wall, in the order of [`Lattice::walls`].
@@ -121,7 +123,7 @@ impl Voxels {
             }));
             faces_by_wall.push(faces.len() - before);
         }
-        let density_block = (volume.size.max_element() as usize).div_ceil(56);
+        let density_block = (volume.size.max_element() as usize).div_ceil(DENSITY_SIDE);
         let density = volume.density(density_block);
         Voxels { lattice, block, meaning, volume, density, density_block, faces, faces_by_wall }
     }

@@ -33,6 +33,8 @@ pub struct Paint {
     pub least_radius: f32,
     pub cell_scale: f32,
     pub outer_only: bool,
+    /// Leaves out the cell that goes at this step, if it is not zero.
+    pub skipped_step: f32,
     pub cut: Cut,
 }
 
@@ -105,6 +107,7 @@ impl Brush<'_> {
             ("lift", paint.lift),
             ("leastRadius", paint.least_radius),
             ("cellScale", paint.cell_scale),
+            ("skippedStep", paint.skipped_step),
             ("outerOnly", paint.outer_only.into()),
         ];
         uniforms(program, &points, &numbers);
@@ -119,7 +122,7 @@ impl Brush<'_> {
             ("byDimension", if voxels.meaning == Values::Dimension { paint.by_dimension } else { 0.0 }),
             ("bcc", lattice.bcc.into()),
             ("densityBlock", voxels.density_block as f32),
-            ("shadeReach", lattice.half_sides().min_element() * 3.2 * voxels.density_block as f32),
+            ("shadeReach", (3.2 * lattice.half_sides().min_element()).max(0.035 * self.extent.radius)),
         ];
         let points =
             [("origin", lattice.origin), ("scale", lattice.scale), ("size", voxels.volume.size.as_vec3())];

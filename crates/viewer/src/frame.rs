@@ -47,6 +47,9 @@ pub struct Colours {
 pub struct Pane {
     pub lens: Lens,
     pub body: u32,
+    /// Shown inside a ghosted body.
+    #[tsify(optional)]
+    pub cavities: Option<u32>,
     pub marks: Vec<Mark>,
     #[tsify(optional)]
     pub clip: Option<Clip>,

@@ -71,7 +71,8 @@ impl Viewer {
                 self.layer(mark.layer).map(|layer| Lit { layer, colour: mark.colour, faint: mark.faint })
             });
             let brush = Brush { gpu: &self.gpu, frame: &frame, pane, extent: body.scene.extent };
-            brush.paint(body, &marks.collect::<Vec<_>>());
+            let cavities = pane.cavities.and_then(|layer| self.layer(layer)).filter(|_| frame.ghost);
+            brush.paint(body, cavities, &marks.collect::<Vec<_>>());
         }
         Ok(())
     }

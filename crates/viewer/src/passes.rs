@@ -8,11 +8,11 @@ use three_d::{
     Blend, BlendEquationType, BlendMultiplierType, ClearState, Cull, DepthTest, RenderStates, RenderTarget,
     WriteMask,
 };
-use voxcup_scene::{Cut, Role, Scene, Shape};
+use voxcup_scene::{Cut, Extent, Role, Scene, Shape};
 
 use crate::{
     brush::{Brush, Paint},
-    frame::Pane,
+    frame::{Frame, Pane},
     layer::Layer,
 };
 
@@ -43,6 +43,7 @@ const PLAIN: Paint = Paint {
     least_radius: 0.7,
     cell_scale: 1.0,
     outer_only: false,
+    skipped_step: 0.0,
     cut: Cut::NONE,
 };
 
@@ -69,98 +70,117 @@ pub fn cut_of(pane: &Pane, body: &Scene) -> Cut {
 }
 
 impl Brush<'_> {
-    pub fn paint(&self, body: &Layer, marks: &[Lit]) {
+    pub fn paint(&self, body: &Layer, cavities: Option<&Layer>, marks: &[Lit]) {
         let colours = &self.frame.colours;
-        let upload = |scene| Layer::new(&self.gpu.context, scene);
-        let lattice = body.scene.voxels.first().map(|voxels| voxels.lattice);
         let is_backdrop = marks.iter().any(|mark| !mark.faint);
-        self.body(body, is_backdrop);
+        let pair = (self.pane.window < 1.5).then(|| body.scene.pair_at(self.pane.time)).flatten();
+        let pair = pair.map(|pair| pair.map(|scene| self.upload(scene)));
+        let paint = self.body_paint(&body.scene, is_backdrop);
+        let paint =
+            Paint { skipped_step: pair.as_ref().map_or(0.0, |_| self.pane.time.floor() + 1.0), ..paint };
+
         if let (Some(size), Some(voxels)) = (self.pane.grid, body.scene.voxels.first()) {
-            let paint = Paint { colour: colours.ink.lerp(colours.background, 0.75), relief: 0.0, ..PLAIN };
-            self.opaque(&upload(voxels.grid(size)), &Paint { least_radius: 0.5, ..paint });
+            let colour = colours.ink.lerp(colours.background, 0.75);
+            self.opaque(
+                &self.upload(voxels.grid(size)),
+                &Paint { colour, relief: 0.0, least_radius: 0.5, ..PLAIN },
+            );
+        }
+        if self.frame.ghost {
+            self.ghost(body, cavities, &paint, is_backdrop);
+        } else {
+            self.opaque(body, &paint);
         }
 
-        let pair = body
-            .scene
-            .pair_at(self.pane.time)
-            .filter(|_| self.pane.window < 1.5)
-            .map(|pair| pair.map(upload));
         let lit = |(layer, colour)| Lit { layer, colour, faint: false };
         let pair = pair.iter().flatten().zip([colours.coface, colours.free_face]).map(lit);
-        self.marks(&marks.iter().copied().chain(pair).collect::<Vec<_>>(), body);
-
-        if let Some(cursor) = &self.pane.cursor {
-            let paint =
-                Paint { colour: cursor.colour, least_radius: 1.0, lift: 0.1 * self.extent.unit, ..PLAIN };
-            if let (Some(voxel), Some(lattice)) = (cursor.voxel, lattice) {
-                let layer = upload(lattice.cursor(voxel));
-                self.opaque(&layer, &paint);
-                self.sheets(&layer, &paint.translucent(0.4, DepthTest::LessOrEqual));
-            } else {
-                self.beacon(
-                    cursor.vertex,
-                    0.0,
-                    &Paint { least_radius: 7.0, ..paint.translucent(1.0, DepthTest::Always) },
-                );
-            }
-        }
+        self.marks(&marks.iter().copied().chain(pair).collect::<Vec<_>>(), &body.scene);
+        self.cursor(&body.scene);
     }
 
-    fn body(&self, body: &Layer, is_backdrop: bool) {
-        let (frame, scene) = (self.frame, &body.scene);
-        let cut = cut_of(self.pane, scene);
-        let is_whole = scene.timeline.is_none();
-        let mut paint = Paint { colour: frame.colours.voxel, by_dimension: 1.0, fog: 0.12, cut, ..PLAIN };
-        paint.cell_scale = if frame.ghost { 1.0 } else { frame.cell_scale };
-        paint.outer_only = is_whole && paint.cell_scale == 1.0 && (frame.ghost || self.pane.clip.is_none());
+    fn upload(&self, scene: Scene) -> Layer {
+        Layer::new(&self.gpu.context, scene)
+    }
+
+    /// Behind highlights a body is pale, and its cells touch as theirs do.
+    fn body_paint(&self, body: &Scene, is_backdrop: bool) -> Paint {
+        let Frame { ref colours, ghost, cell_scale, .. } = *self.frame;
+        let cell_scale = if ghost || is_backdrop { 1.0 } else { cell_scale };
+        let outer_only = body.timeline.is_none() && cell_scale == 1.0 && (ghost || self.pane.clip.is_none());
+        let paint = Paint { cut: cut_of(self.pane, body), cell_scale, outer_only, fog: 0.12, ..PLAIN };
         if is_backdrop {
-            paint =
-                Paint { colour: frame.colours.muted, by_dimension: 0.14, edges: 0.2, relief: 0.75, ..paint };
+            Paint { colour: colours.muted, by_dimension: 0.1, edges: 0.22, relief: 0.75, ..paint }
+        } else {
+            Paint { colour: colours.voxel, by_dimension: 1.0, ..paint }
         }
-        if !frame.ghost {
-            return self.opaque(body, &paint);
-        }
-        if is_whole {
-            let colour = frame.colours.voxel.lerp(frame.colours.ink, 0.25);
-            let deep = Paint { colour, edges: 0.0, ..paint };
-            let alpha = (0.7 / crossings(scene)).min(0.2) * if is_backdrop { 0.5 } else { 1.0 };
-            self.opaque(body, &deep.translucent(alpha, DepthTest::Always));
-        }
-        self.opaque(body, &paint.depth_only());
-        self.opaque(body, &paint.translucent(if is_whole { 0.3 } else { 0.5 }, DepthTest::LessOrEqual));
     }
 
-    fn marks(&self, marks: &[Lit], body: &Layer) {
-        let Self { frame, extent, .. } = *self;
-        // A thin body hides little, and a highlight on it needs only to win against the cells that it lies on.
+    /// Glass, with its cavities cast in a solid. It leaves only their depth.
+    fn ghost(&self, body: &Layer, cavities: Option<&Layer>, paint: &Paint, is_backdrop: bool) {
+        let Frame { ref colours, width, height, .. } = *self.frame;
+        let strength = if is_backdrop { 0.55 } else { 1.0 };
+        let cast = Paint { colour: if is_backdrop { colours.muted } else { colours.cut }, ..*paint };
+
+        let glass = Paint { colour: colours.voxel, ..*paint };
+        let is_whole = body.scene.timeline.is_none();
+        if is_whole {
+            let deep = Paint { colour: colours.voxel.lerp(colours.ink, 0.25), edges: 0.0, ..glass };
+            let alpha = strength * (0.7 / crossings(&body.scene)).min(0.12);
+            self.opaque(body, &deep.translucent(alpha, DepthTest::Less));
+        }
+        cavities.iter().for_each(|cavities| self.opaque(cavities, &cast));
+        self.opaque(body, &glass.depth_only());
+        let alpha = strength * if is_whole { 0.22 } else { 0.5 };
+        self.opaque(body, &glass.translucent(alpha, DepthTest::LessOrEqual));
+
+        RenderTarget::screen(&self.gpu.context, width, height).clear(ClearState::depth(1.0));
+        cavities
+            .iter()
+            .filter(|_| is_backdrop)
+            .for_each(|cavities| self.opaque(cavities, &cast.depth_only()));
+    }
+
+    fn marks(&self, marks: &[Lit], body: &Scene) {
+        let Extent { unit, radius, .. } = self.extent;
+        // On a thin body a highlight needs only to win against the cells that it lies on.
         let is_thick =
-            !body.voxels.is_empty() || body.scene.batches.iter().any(|batch| batch.shape.dimension() == 3);
-        let lift =
-            if is_thick { (3.0 * extent.unit).min(0.25 * extent.radius) } else { 0.04 * extent.radius };
-        let paint = |mark: &Lit| {
-            let alpha = if mark.faint { 0.25 } else { 1.0 };
-            Paint { colour: mark.colour, alpha, lift, relief: 0.85, least_radius: 1.1, fog: 0.15, ..PLAIN }
-        };
-        if frame.ghost {
-            RenderTarget::screen(&self.gpu.context, frame.width, frame.height).clear(ClearState::depth(1.0));
+            !body.voxels.is_empty() || body.batches.iter().any(|batch| batch.shape.dimension() == 3);
+        let lift = if is_thick { (3.0 * unit).min(0.25 * radius) } else { 0.04 * radius };
+        let fog = if self.frame.ghost { 0.3 } else { 0.1 };
+        let paint =
+            |mark: &Lit| Paint { colour: mark.colour, lift, fog, relief: 0.85, least_radius: 1.1, ..PLAIN };
+        let bold = || marks.iter().filter(|mark| !mark.faint);
+
+        for mark in marks.iter().filter(|mark| mark.faint) {
+            let paint = Paint { edges: 0.0, ..paint(mark).translucent(0.1, DepthTest::Always) };
+            self.opaque(mark.layer, &paint);
+            self.sheets(mark.layer, &paint);
+        }
+        for mark in bold() {
+            self.sheets(mark.layer, &paint(mark).translucent(0.35, DepthTest::Greater));
+            self.opaque(mark.layer, &paint(mark).translucent(0.5, DepthTest::Greater));
+        }
+        bold().for_each(|mark| self.opaque(mark.layer, &paint(mark)));
+        bold().for_each(|mark| self.sheets(mark.layer, &paint(mark).translucent(0.5, DepthTest::Less)));
+        for mark in bold() {
+            let ring = Paint { least_radius: 16.0, ..paint(mark).translucent(1.0, DepthTest::Always) };
+            mark.layer.scene.beacons.iter().for_each(|&(centre, radius)| self.beacon(centre, radius, &ring));
+        }
+    }
+
+    fn cursor(&self, body: &Scene) {
+        let Some(cursor) = &self.pane.cursor else { return };
+        let paint = Paint { colour: cursor.colour, least_radius: 1.0, lift: 0.1 * self.extent.unit, ..PLAIN };
+        if let (Some(voxel), Some(voxels)) = (cursor.voxel, body.voxels.first()) {
+            let layer = self.upload(voxels.lattice.cursor(voxel));
+            self.opaque(&layer, &paint);
+            self.sheets(&layer, &paint.translucent(0.4, DepthTest::LessOrEqual));
         } else {
-            for mark in marks {
-                self.sheets(mark.layer, &paint(mark).translucent(0.3, DepthTest::Greater));
-                self.opaque(mark.layer, &paint(mark).translucent(0.4, DepthTest::Greater));
-            }
-        }
-        for mark in marks {
-            let fog = if frame.ghost { 0.4 } else { 0.15 };
-            let paint =
-                if mark.faint { paint(mark).translucent(1.0, DepthTest::LessOrEqual) } else { paint(mark) };
-            self.opaque(mark.layer, &Paint { fog, ..paint });
-        }
-        for mark in marks {
-            self.sheets(mark.layer, &paint(mark).translucent(0.5, DepthTest::Less));
-            for &(centre, radius) in mark.layer.scene.beacons.iter().filter(|_| !mark.faint) {
-                let ring = paint(mark).translucent(1.0, DepthTest::Always);
-                self.beacon(centre, radius, &Paint { least_radius: 16.0, ..ring });
-            }
+            self.beacon(
+                cursor.vertex,
+                0.0,
+                &Paint { least_radius: 7.0, ..paint.translucent(1.0, DepthTest::Always) },
+            );
         }
     }
 
@@ -185,6 +205,9 @@ impl Brush<'_> {
         for (batch, records) in layer.scene.batches.iter().zip(&layer.batches) {
             let (is_shown, is_sheet, paint) = match (batch.role, batch.shape) {
                 (Role::Solid, _) => (true, false, *paint),
+                (Role::Accent, _) => {
+                    (true, false, Paint { lift: paint.lift + 2.0 * self.extent.unit, ..*paint })
+                }
                 (Role::Sheet, _) => (true, true, *paint),
                 (Role::Fence, _) => (self.frame.fences, false, Paint { least_radius: 0.6, ..*paint }),
                 (Role::Membrane, shape) => (

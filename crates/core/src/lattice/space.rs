@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::{
     Adjacency, Cell,
     cavity::{Cavity, cavities},
-    components::Components,
+    components::{Components, OUTSIDE},
     count_cells, cup,
     flow::Flow,
     membrane::compact_filling,
@@ -75,6 +75,12 @@ impl PictureSpace {
 
     pub fn contains(&self, cell: Cell) -> bool {
         cell.is_in(&self.picture)
+    }
+
+    /// The white voxels that lie in cavities.
+    pub fn cavity_voxels(&self) -> impl Iterator<Item = Point> {
+        let voids = self.components.runs().filter(|run| !run.black && run.label != OUTSIDE);
+        voids.flat_map(|run| run.sites).map(|site| self.picture.layout.point(site))
     }
 
     /// What is left of the picture when no voxel is simple.

@@ -74,9 +74,9 @@ fn products_and_generators_of_even_degree_are_their_cells() {
         let product = space.cup(&space.cocycle(1, 0).unwrap(), &space.cocycle(1, 1).unwrap()).unwrap();
         let (index, thinned) = (0, None);
         for (request, role, degree, chain) in [
-            (Request::Product { i: 0, j: 1, thinned }, Role::Solid, 2, Ok(product)),
+            (Request::Product { i: 0, j: 1, thinned }, Role::Accent, 2, Ok(product)),
             (Request::Cycle { degree: 2, index, thinned }, Role::Sheet, 2, space.cycle(2, 0)),
-            (Request::Cocycle { degree: 2, index, thinned }, Role::Solid, 2, space.cocycle(2, 0)),
+            (Request::Cocycle { degree: 2, index, thinned }, Role::Accent, 2, space.cocycle(2, 0)),
             (Request::Cycle { degree: 0, index, thinned }, Role::Solid, 0, space.cycle(0, 0)),
             (Request::Cocycle { degree: 0, index, thinned }, Role::Solid, 0, space.cocycle(0, 0)),
         ] {

@@ -67,6 +67,18 @@ fn only_corners_in_a_crease_are_shaded() {
 }
 
 #[test]
+fn cavities_are_the_white_voxels_that_cannot_get_out() {
+    // One void meets the outside only at a corner.
+    let picture = Picture::from_fn([6, 4, 4], |p| ![[0; 3], [1; 3], [4, 2, 2]].contains(&p)).unwrap();
+    let voids = |adjacency| {
+        let scene = draw(&space(picture.clone(), adjacency), Request::Cavities);
+        scene.voxels[0].volume.voxels().map(|(voxel, _)| voxel.to_array()).collect::<Vec<_>>()
+    };
+    assert_eq!(voids(Adjacency::Six), [[4, 2, 2]]);
+    assert_eq!(voids(Adjacency::TwentySix), [[1; 3], [4, 2, 2]]);
+}
+
+#[test]
 fn spacing_stretches_the_drawing() {
     let block = space(noise([2, 3, 4], 100, 0), Adjacency::Fourteen);
     let sides = |spacing| of_picture(&block, spacing, &Request::Voxels).map(|s| s.extent.max - s.extent.min);

@@ -5,16 +5,31 @@ uniform mat3 basis, inverseBasis;
 uniform sampler3D density;
 uniform float densityBlock, shadeReach, peels, bcc;
 
-flat out vec3 normal, surface;
+flat out vec3 surface;
 flat out float sliced;
-out vec3 rim;
+out vec3 normal, rim;
 out float openness;
 
-float crowding(vec3 point) {
-    vec3 block = (inverseBasis * (point - origin) + 0.5) / densityBlock + 1.0;
+vec3 blockAt(vec3 point) {
+    return (inverseBasis * (point - origin) + 0.5) / densityBlock + 1.0;
+}
+
+float densityIn(vec3 block) {
     vec3 at = block / vec3(textureSize(density, 0));
-    bool inside = at == clamp(at, 0.0, 1.0) && !isCutAway(point);
-    return inside ? textureLod(density, at, 0.0).r : 0.0;
+    return at == clamp(at, 0.0, 1.0) ? textureLod(density, at, 0.0).r : 0.0;
+}
+
+float crowding(vec3 point) {
+    return isCutAway(point) ? 0.0 : densityIn(blockAt(point));
+}
+
+// The normal of the surface that the voxels approximate: against the density's gradient.
+vec3 smoothNormal(vec3 point) {
+    const vec2 k = vec2(0.8, -0.8);
+    vec3 block = blockAt(point);
+    vec3 rise = k.xyy * densityIn(block + k.xyy) + k.yyx * densityIn(block + k.yyx)
+        + k.yxy * densityIn(block + k.yxy) + k.xxx * densityIn(block + k.xxx);
+    return normalize(0.15 * wallNormal - rise * inverseBasis * length(basis[0]));
 }
 
 void main() {
@@ -31,13 +46,17 @@ void main() {
     vec3 point = centre + corners[side()] * (1.0 - gone);
     place(point);
 
-    float contact = float((face.x | face.y << 8) >> 2 * side() & 3);
-    vec3 above = point + wallNormal * shadeReach;
-    float shade = 0.3 * crowding(above) + 0.3 * crowding(above + (wallNormal + light) * shadeReach)
-        + 0.2 * crowding(above + 4.0 * light * shadeReach);
+    // Steps of a few pixels would only shimmer, so small voxels are lit as a smooth surface.
     // The density is that of the whole picture, and means less with each layer that is peeled.
-    openness = (1.0 - mix(0.075, 0.06, bcc) * contact) * (1.0 - shade / (1.0 + peels * time * time));
-    normal = wallNormal;
+    float whole = 1.0 / (1.0 + peels * time * time);
+    float smoothing = whole * (1.0 - smoothstep(3.5, 8.0, length(basis[0]) / pixelAt(centre)));
+    normal = smoothing > 0.0 ? normalize(mix(wallNormal, smoothNormal(point), 0.9 * smoothing)) : wallNormal;
+
+    float contact = float((face.x | face.y << 8) >> 2 * side() & 3) * (1.0 - smoothing);
+    vec3 above = point + normal * shadeReach;
+    float shade = 0.25 * crowding(above) + 0.25 * crowding(above + (normal + light) * shadeReach)
+        + 0.2 * crowding(above + (normal + 3.0 * light) * shadeReach);
+    openness = (1.0 - mix(0.075, 0.06, bcc) * contact) * (1.0 - shade * whole);
     surface = colourOf(face.z - 1);
     rim = rims[side()];
     sliced = 1.0;
