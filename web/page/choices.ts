@@ -3,7 +3,8 @@ import type { Analysis } from "../library/types.ts";
 import { type Equation, equations, multiply } from "./products.ts";
 import { type Generator, state } from "./state.ts";
 
-const LIT_BY_DEFAULT = 4;
+/** So many generators can be listed, lit and tabulated all at once. */
+export const FEW = 6;
 
 export function sameGenerator(a: Generator, b: Generator): boolean {
   return a.degree === b.degree && a.index === b.index;
@@ -22,7 +23,8 @@ export function litGenerators(betti: number[]): Generator[] {
   if (generators) return generators.filter((generator) => exists(betti, generator));
   if (loop) return [];
   const degree = [1, 2].find((degree) => betti[degree]) ?? 0;
-  return firstGenerators(degree, Math.min(betti[degree] ?? 0, LIT_BY_DEFAULT));
+  const count = betti[degree] ?? 0;
+  return firstGenerators(degree, count <= FEW ? count : 2);
 }
 
 /** The product on show, with the cycle that it is evaluated on if there is any of its degree. */

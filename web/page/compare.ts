@@ -6,6 +6,7 @@ import { fill, h } from "./dom.ts";
 import { pickFiles } from "./drop.ts";
 import { addAction, slot } from "./layout.ts";
 import { ringName } from "./rings.ts";
+import { state } from "./state.ts";
 import { isFinal, steady } from "./steady.ts";
 
 export interface Verdict {
@@ -67,4 +68,5 @@ function drawVerdict(): void {
 export function mountCompare(): void {
   addAction("compare", "Compare", chooseSecond);
   steady.subscribe(drawVerdict);
+  state.watch(["second"], ({ second }) => document.body.toggleAttribute("data-pair", second !== null));
 }

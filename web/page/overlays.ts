@@ -2,7 +2,7 @@
 import { drawing } from "./canvas.ts";
 import { button, ICONS, iconButton, segmented, slider, toggle } from "./controls.ts";
 import { type Child, fill, h } from "./dom.ts";
-import { type Findings, onFindings, PHASES, type Phase, progress, shown } from "./findings.ts";
+import { type Findings, findings, PHASES, type Phase, progress, shown } from "./findings.ts";
 import { retreat } from "./inquiry.ts";
 import { slot } from "./layout.ts";
 import { counted, feature, math } from "./names.ts";
@@ -25,15 +25,19 @@ function caption({ title, counts, analysis }: Findings): Child {
   const betti = counts.betti.map((b, degree) => counted(b, feature(degree, b), feature(degree, b)));
   return [
     h("p", { class: "label-title" }, title),
-    h("p", { class: "label-numbers" }, betti.join(", "), analysis && [" · ", math(`HB₁ = ${analysis.hb1}`)]),
+    h(
+      "p",
+      { class: "label-numbers" },
+      h("span", { class: "label-betti" }, betti.join(", "), " · "),
+      math(`HB₁ = ${analysis?.hb1 ?? "…"}`),
+    ),
   ];
 }
 
 function drawLabels(): void {
   const { areas, status } = drawing.get();
-  const { second, embed } = state.get();
   const message = shown().length === 0 && !progress.get().first ? NOTHING_OPEN : STATUS[status];
-  const labels = (second || embed ? shown() : []).map(({ found }, pane) => {
+  const labels = shown().map(({ found }, pane) => {
     const area = areas[pane];
     if (!area) return null;
     const label = h("div", { class: "label" }, caption(found));
@@ -95,7 +99,7 @@ function mountProgress(): void {
 }
 
 export function mountOverlays(): void {
-  onFindings(["embed"], drawLabels);
+  findings.subscribe(drawLabels);
   drawing.watch(["areas", "status"], drawLabels);
   progress.subscribe(drawLabels);
   mountViewControls();

@@ -1,6 +1,6 @@
 // Under each Betti number, the generators that it counts, as switches that light them up.
 import { generatorColour } from "../../view/palette.ts";
-import { litGenerators, sameGenerator } from "../choices.ts";
+import { FEW, litGenerators, sameGenerator } from "../choices.ts";
 import { type Child, h } from "../dom.ts";
 import { feature, type Kind, name, plainName, tint } from "../names.ts";
 import { type Generator, state } from "../state.ts";
@@ -31,8 +31,8 @@ export class GeneratorLists {
     };
 
     const columns = betti.map((count, degree) => {
-      // Long names need a line each.
-      const perPage = count < 1000 ? 4 : 2;
+      // A few are all shown, and long names need a line each.
+      const perPage = count <= FEW ? FEW : count < 1000 ? 4 : 2;
       this.#pagers[degree] ??= new Pager(feature(degree, 2), perPage);
       return this.#pagers[degree].render(count, (index) => chip({ degree, index }));
     });

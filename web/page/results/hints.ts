@@ -23,7 +23,7 @@ export function zeroProduct({ analysis, space, file }: Findings): Child {
     isPicture &&
     (!b2 || file !== undefined) &&
     " Hollow it to study its skin, or take the complement to see how it is linked.";
-  return h("p", { class: "caption" }, whyZero(analysis.betti, isPicture), Boolean(b1) && offer);
+  return h("p", { class: "caption why-zero" }, whyZero(analysis.betti, isPicture), Boolean(b1) && offer);
 }
 
 export function operations(side: Side, { request: { subject }, space }: Findings): Child {
@@ -33,7 +33,7 @@ export function operations(side: Side, { request: { subject }, space }: Findings
   const last = done.at(-1);
   return h(
     "div",
-    { class: "row" },
+    { class: "row operations" },
     button("Hollow", () => redo([...done, "hollow"]), { title: "Keep only the skin" }),
     button("Complement", () => redo([...done, "complement"]), {
       title: "Swap black and white, in a padded box",

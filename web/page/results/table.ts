@@ -1,13 +1,12 @@
 // The cup product: its table when that is small, and the products that are not zero.
 import type { Analysis } from "../../library/types.ts";
-import { firstGenerators, sameGenerator, shownProduct } from "../choices.ts";
+import { FEW, firstGenerators, sameGenerator, shownProduct } from "../choices.ts";
 import { type Child, h } from "../dom.ts";
 import { cup, math, name, plainName, sum } from "../names.ts";
 import { equations, multiply } from "../products.ts";
 import { type Product, state } from "../state.ts";
 import { Pager } from "./pager.ts";
 
-const LARGEST_TABLE = 6;
 const PER_PAGE = 4;
 
 export class CupTable {
@@ -46,11 +45,11 @@ export class CupTable {
       );
     });
     const b1 = analysis.betti[1] ?? 0;
-    const small = b1 > 0 && b1 <= LARGEST_TABLE;
+    const small = b1 > 0 && b1 <= FEW;
     return [
       small && table(analysis, b1, (product, content) => choice("table", product, content)),
       nonZero.length > 0 && h("div", { class: "equations", "data-testid": "ring" }, written),
-      nonZero.length > 0 && h("p", { class: "caption" }, theRest(analysis.ring)),
+      nonZero.length > 0 && h("p", { class: "caption the-rest" }, theRest(analysis.ring)),
     ];
   }
 }
