@@ -29,8 +29,8 @@ export function sphere(): Picture {
 
 export function wedge(): Picture {
   const globe = ball(10.8);
-  const loop = upright(ring(5.9, 1.6));
-  return hollowIn([48, 22, 22], union(globe, moved(loop, -16.5), moved(loop, 16.5)), [globe]);
+  const loop = upright(ring(6, 1.95));
+  return hollowIn([50, 22, 22], union(globe, moved(loop, -17), moved(loop, 17)), [globe]);
 }
 
 const HANDLE = ring(9.5, 3.9);

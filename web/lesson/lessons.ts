@@ -6,6 +6,7 @@ function from(yaw: number, pitch: number, zoom: number = 1): Camera {
 }
 
 const WALLS = [0, 1, 2].map((index) => ({ degree: 2, index }));
+const GLASS = { ghost: true };
 const TUNNELS = [0, 1].map((index) => ({ degree: 1, index }));
 
 const TORUS_OR_WEDGE: Lesson = {
@@ -53,9 +54,9 @@ const TORUS_OR_WEDGE: Lesson = {
     },
     {
       title: "On the wedge, they never meet",
-      text: "{α1} and {α2} each close a loop of their own, away from the sphere. There is no crossing to count.",
+      text: "{α1} and {α2} are gates, each on its own loop and away from the sphere. There is no crossing to count.",
       pictures: ["wedge"],
-      show: { stage: "cup" },
+      show: { stage: "cup", camera: from(-14, 22, 1.5) },
       fact: "product",
     },
     {
@@ -79,6 +80,7 @@ const LINKING: Lesson = {
       text: "The cavities {s1} and {s2} lie apart in one block and are linked in the other. The Betti numbers do not notice.",
       pictures: ["unlink", "hopf"],
       show: { stage: "cycles", generators: WALLS.slice(0, 2) },
+      look: GLASS,
       fact: "betti",
     },
     {
@@ -86,18 +88,21 @@ const LINKING: Lesson = {
       text: "The loops {a1} and {a2} run through the solid, each round one ring. Neither can shrink to a point.",
       pictures: ["unlink", "hopf"],
       show: { stage: "cycles", generators: TUNNELS },
+      look: GLASS,
     },
     {
       title: "Span each ring with a membrane",
       text: "The cocycles {α1} and {α2} are like soap films. If the rings are linked, each pierces the other’s film, and the films must meet.",
       pictures: ["unlink", "hopf"],
       show: { stage: "cocycles" },
+      look: GLASS,
     },
     {
       title: "The product is the linking number",
       text: "The films meet in {an arc} from one ring to the other. The product counts its ends on each wall: one.",
       pictures: ["hopf"],
       show: { stage: "cup" },
+      look: GLASS,
       fact: "product",
     },
     {
@@ -105,6 +110,7 @@ const LINKING: Lesson = {
       text: "Now {two arcs} join the rings. But we have been counting modulo 2, where 1 + 1 = 0, and the link goes unseen.",
       pictures: ["link-2"],
       show: { stage: "cup" },
+      look: GLASS,
       fact: "product",
     },
     {
@@ -112,13 +118,15 @@ const LINKING: Lesson = {
       text: "Over ℤ each {crossing} has a sign, and these two agree. The *invariant factor* of the product is the linking number, up to sign.",
       pictures: ["link-2"],
       show: { stage: "cup", ring: "Z" },
+      look: GLASS,
       fact: "factors",
     },
     {
       title: "What it cannot see",
       text: "The Borromean rings hold together, yet no two are linked, so every product is zero. It takes a *Massey product*, of three classes, to see them.",
       pictures: ["borromean"],
-      show: { stage: "cycles", ring: "Z", generators: WALLS, camera: from(35, 28) },
+      show: { stage: "cycles", ring: "Z", generators: WALLS, camera: from(-35, 28) },
+      look: GLASS,
       fact: "hb1",
     },
   ],
