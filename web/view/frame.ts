@@ -6,7 +6,7 @@ import type { CollapseMotion } from "./motion.ts";
 import { COLOURS, cellColour } from "./palette.ts";
 import type { Staged } from "./scenes.ts";
 import type { Surface } from "./surface.ts";
-import type { Camera, Look, Point } from "./types.ts";
+import type { Camera, Look, Point, Scene } from "./types.ts";
 
 /** A pane that is on screen. */
 export interface Shown extends Staged {
@@ -18,9 +18,12 @@ export interface Shot {
   /** Its place among the panes. */
   index: number;
   area: Area;
+  /** Device pixels to a pixel of the area. */
+  ratio: number;
   extent: Extent;
   pane: FramePane;
   labels: Label[];
+  beacons: Scene["beacons"];
 }
 
 export function rgb(hex: string): Point {
@@ -50,7 +53,10 @@ export function shoot(
     const { time = 0, window = 1 } = shown.collapse ?? {};
     const cavities = shown.cavities && surface.layer(viewer, shown.cavities);
     const pane = { lens, body, cavities, marks, grid, time, window, clip: look.clip ?? undefined };
-    return [{ index, area, extent, pane, labels: placeLabels(shown, lens, area.free, ratio) }];
+    const beacons = shown.marks.flatMap(({ scene }) => scene.beacons);
+    return [
+      { index, area, ratio, extent, pane, beacons, labels: placeLabels(shown, lens, area.free, ratio) },
+    ];
   });
 }
 

@@ -12,6 +12,7 @@ export interface Gestures {
   pan(x: number, y: number, at?: Spot): void;
   zoom(factor: number, at?: Spot): void;
   tap(at?: Spot): void;
+  doubleTap(at: Spot): void;
   hover(at: Spot | "centre" | null): void;
   reset(): void;
 }
@@ -39,6 +40,7 @@ export function listen(canvas: HTMLCanvasElement, embedded: boolean, gestures: G
   };
   listenToPointers(canvas, spotOf, gestures);
   listenToKeys(canvas, gestures);
+  canvas.addEventListener("dblclick", (event) => gestures.doubleTap(spotOf(event)));
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   const wheel = (event: WheelEvent): void => {
     if (embedded && !event.ctrlKey && !event.metaKey) return;

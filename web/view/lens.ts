@@ -92,11 +92,23 @@ export function facing(camera: Camera, extent: Extent): Camera {
   return extent.up[2] === 0 ? { ...camera, yaw: camera.yaw + 15, pitch: camera.pitch - 24 } : camera;
 }
 
+/** The directions of the drawing that the camera takes for x, y and z. */
+function stanceOf({ up }: Extent): Point[] {
+  return [[1, 0, 0], [0, up[2], -up[1]], up];
+}
+
+/** The pan of a camera that looks at a point. */
+export function panTo(point: Point, extent: Extent): Point {
+  const offset = combine([1, point], [-0.5, extent.min], [-0.5, extent.max]);
+  const [x, y, z] = stanceOf(extent).map((axis) => dot(offset, axis) / extent.radius);
+  return [x, y, z];
+}
+
 /** With `ratio` device pixels to each pixel of the area. */
 export function lensOf(camera: Camera, extent: Extent, area: Area, ratio: number): Lens {
-  const { radius, up: vertical } = extent;
-  const away: Point = [0, vertical[2], -vertical[1]];
-  const placed = ([x, y, z]: Point): Point => combine([x, [1, 0, 0]], [y, away], [z, vertical]);
+  const { radius } = extent;
+  const [across, away, vertical] = stanceOf(extent);
+  const placed = ([x, y, z]: Point): Point => combine([x, across], [y, away], [z, vertical]);
   const { right, up, back } = axesOf(facing(camera, extent));
   const offset = combine([1, camera.pan], [DISTANCE, back]);
   const depth = dot(offset, back);

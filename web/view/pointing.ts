@@ -2,6 +2,7 @@
 import type { Cursor, Viewer } from "../wasm/viewer/viewer.js";
 import { rgb, type Shot } from "./frame.ts";
 import type { Spot } from "./input.ts";
+import type { Label } from "./labels.ts";
 import { combine, directionAt } from "./lens.ts";
 import { COLOURS, cellColour, type Theme } from "./palette.ts";
 import type { Pick, Tool } from "./types.ts";
@@ -19,9 +20,12 @@ export function shotAt(shots: Shot[], at?: Spot): Shot | undefined {
 }
 
 /** What a tool would act on. */
-export function pickAt(viewer: Viewer, shot: Shot, at: Spot, ratio: number, tool: Tool): Pick | undefined {
+export function pickAt(viewer: Viewer, shot: Shot, at: Spot, tool: Tool): Pick | undefined {
   if (tool === "none") return undefined;
-  const { lens } = shot.pane;
+  const {
+    ratio,
+    pane: { lens },
+  } = shot;
   const direction = directionAt(lens, at.x * ratio, at.y * ratio);
   const hit = viewer.pick(shot.pane, { origin: lens.eye, direction, slack: (REACH * ratio) / lens.focal });
   const isOnFloor = hit?.voxel?.[2] === -1;
@@ -35,4 +39,11 @@ export function cursorOf({ vertex, voxel, normal }: Pick, tool: Tool, theme: The
   return tool === "add"
     ? { vertex, voxel: combine([1, voxel], [1, normal]), colour: blue }
     : { vertex, voxel, colour: red };
+}
+
+/** Shows a keyboard user where Enter would pick. */
+export function sightOf(shot: Shot, pick: Pick | undefined, theme: Theme): Label {
+  const { x, y } = centreOf(shot);
+  const text = pick ? "↑ Enter picks here ↑" : "↑ Shift + arrows aim ↑";
+  return { text, colour: COLOURS[theme].ink, x, y: y + 30 };
 }

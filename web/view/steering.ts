@@ -2,12 +2,12 @@
 import { orbited, panned, zoomed } from "./camera.ts";
 import type { Shot } from "./frame.ts";
 import type { Gestures, Spot } from "./input.ts";
-import { facing, scaleOf } from "./lens.ts";
+import { facing, panTo, project, scaleOf } from "./lens.ts";
 import { centreOf, shotAt } from "./pointing.ts";
 import { DEFAULT_CAMERA } from "./settings.ts";
-import type { Camera } from "./types.ts";
+import type { Camera, Pick } from "./types.ts";
 
-type Steer = (move: (camera: Camera, shots: Shot[]) => Camera) => void;
+export type Steer = (move: (camera: Camera, shots: Shot[]) => Camera, glide?: boolean) => void;
 
 /** Drags the picture by so many pixels. */
 function dragged(camera: Camera, shot: Shot, x: number, y: number): Camera {
@@ -15,7 +15,7 @@ function dragged(camera: Camera, shot: Shot, x: number, y: number): Camera {
   return panned(camera, facing(camera, shot.extent), x / scale, y / scale);
 }
 
-export function steering(steer: Steer): Omit<Gestures, "tap" | "hover"> {
+export function steering(steer: Steer): Omit<Gestures, "tap" | "doubleTap" | "hover"> {
   const within = (at: Spot | undefined, move: (camera: Camera, shot: Shot) => Camera): void =>
     steer((camera, shots) => {
       const shot = shotAt(shots, at);
@@ -23,7 +23,7 @@ export function steering(steer: Steer): Omit<Gestures, "tap" | "hover"> {
     });
   return {
     orbit: (yaw, pitch): void => steer((camera) => orbited(camera, yaw, pitch)),
-    reset: (): void => steer(() => DEFAULT_CAMERA),
+    reset: (): void => steer(() => DEFAULT_CAMERA, true),
     pan: (x, y, at): void => within(at, (camera, shot) => dragged(camera, shot, x, y)),
     zoom: (factor, at): void =>
       within(at, (camera, shot) => {
@@ -34,4 +34,24 @@ export function steering(steer: Steer): Omit<Gestures, "tap" | "hover"> {
         return dragged(closer, shot, (x - centre.x) * drift, (y - centre.y) * drift);
       }),
   };
+}
+
+/** Closes in on the ringed highlight at a spot, or else on what was picked there, or else backs out. */
+export function closeUp(camera: Camera, shots: Shot[], at: Spot, pick?: Pick): Camera {
+  const shot = shotAt(shots, at);
+  if (!shot) return camera;
+  const {
+    extent,
+    ratio,
+    pane: { lens },
+  } = shot;
+  for (const [centre, radius] of shot.beacons) {
+    const { x, y, depth } = project(lens, centre);
+    const isInRing =
+      Math.hypot(x - at.x * ratio, y - at.y * ratio) < (radius * lens.focal) / depth + 20 * ratio;
+    if (isInRing) return { ...camera, zoom: extent.radius / (4 * radius), pan: panTo(centre, extent) };
+  }
+  return pick
+    ? { ...camera, zoom: 2 * camera.zoom, pan: panTo(pick.vertex, extent) }
+    : { ...camera, zoom: 1, pan: [0, 0, 0] };
 }

@@ -3,13 +3,12 @@ import type { Frame, Viewer } from "../wasm/viewer/viewer.js";
 import type { Scene, Status } from "./types.ts";
 
 export class Surface {
-  status: Status = "loading";
-  viewer?: Viewer;
-  /** Resolves when the status is no longer "loading". */
+  /** Resolves when the viewer has loaded, or failed to. */
   readonly started: Promise<void>;
   /** How long the graphics card took over the last frame that was not a preview. */
   milliseconds = 0;
   private readonly gl: WebGL2RenderingContext | null;
+  private owned?: Viewer;
   private readonly uploaded = new Map<Scene, number>();
   /** The frame that the canvas holds. */
   private drawn?: string;
@@ -25,26 +24,26 @@ export class Surface {
       // Without this the browser never gives the context back.
       event.preventDefault();
       this.release();
-      this.report("lost");
+      this.onStatus("lost");
     });
     canvas.addEventListener("webglcontextrestored", () => void this.start());
     this.started = this.start();
+  }
+
+  /** A context is lost a little before the event that says so. */
+  get viewer(): Viewer | undefined {
+    return this.gl?.isContextLost() ? undefined : this.owned;
   }
 
   private async start(): Promise<void> {
     try {
       const module = await (this.gl && import("../wasm/viewer/viewer.js"));
       await module?.default();
-      if (module && this.gl) this.viewer = new module.Viewer(this.gl);
+      if (module && this.gl) this.owned = new module.Viewer(this.gl);
     } catch (error) {
       if (!this.gl?.isContextLost()) console.error(error);
     }
-    this.report(this.viewer ? "ready" : this.gl?.isContextLost() ? "lost" : "unavailable");
-  }
-
-  private report(status: Status): void {
-    this.status = status;
-    this.onStatus(status);
+    this.onStatus(this.viewer ? "ready" : this.gl?.isContextLost() ? "lost" : "unavailable");
   }
 
   /** The viewer's number for a scene, which is uploaded on first use. */
@@ -103,8 +102,8 @@ export class Surface {
   }
 
   private release(): void {
-    this.viewer?.free();
-    this.viewer = this.pending = this.drawn = undefined;
+    this.owned?.free();
+    this.owned = this.pending = this.drawn = undefined;
     this.uploaded.clear();
   }
 }

@@ -28,7 +28,10 @@ export interface Timeline {
 
 /** Geometry, as `Study.scene` returns it. Only the view reads it. */
 export interface Scene {
+  /** A picture with many faces has a second, coarser level. */
+  voxels: unknown[];
   anchors: Point[];
+  beacons: [centre: Point, radius: number][];
   note?: string;
   timeline?: { unit: Timeline["unit"]; counts: Uint8Array };
 }

@@ -6,10 +6,10 @@ import { createOverlay, showLabels } from "./labels.ts";
 import { areasOf } from "./lens.ts";
 import { CameraMotion, CollapseMotion } from "./motion.ts";
 import { COLOURS } from "./palette.ts";
-import { centreOf, cursorOf, pickAt, shotAt } from "./pointing.ts";
+import { centreOf, cursorOf, pickAt, shotAt, sightOf } from "./pointing.ts";
 import { reportOf, Scenes, type Staged, scenesOf, timelineOf } from "./scenes.ts";
 import { DEFAULT_CAMERA, DEFAULT_LOOK } from "./settings.ts";
-import { steering } from "./steering.ts";
+import { closeUp, type Steer, steering } from "./steering.ts";
 import { Surface } from "./surface.ts";
 import type { Camera, Insets, Look, Pane, PaneReport, Pick, Tool, ViewOptions } from "./types.ts";
 
@@ -37,7 +37,7 @@ export class View {
   /** The panes that are being loaded. */
   private awaited?: Staged[];
   private shots: Shot[] = [];
-  private ratio = 1;
+
   private layout = "";
   private isStale = false;
   private movedAt = Number.NEGATIVE_INFINITY;
@@ -56,17 +56,22 @@ export class View {
       options.onStatus?.(status);
       this.redraw();
     });
+    const steer: Steer = (move, glide) => {
+      this.setCamera(move(this.camera.shown, this.shots), glide);
+      options.onCamera?.(this.camera.target);
+    };
     listen(canvas, options.embedded ?? false, {
-      ...steering((move) => {
-        this.setCamera(move(this.camera.shown, this.shots));
-        options.onCamera?.(this.camera.target);
-      }),
+      ...steering(steer),
+      doubleTap: (at): void => {
+        if (this.tool === "none")
+          steer((camera, shots) => closeUp(camera, shots, at, this.pickAt(at, "vertex")), true);
+      },
       tap: (at): void => {
         const pick = this.pickAt(at);
         if (pick) options.onPick?.(pick);
       },
       hover: (at): void => {
-        if (this.tool !== "none" && at !== this.pointer) this.redraw();
+        if (this.tool !== "none" && at !== this.pointer) this.redraw(this.isHeavy());
         this.pointer = at;
       },
     });
@@ -131,17 +136,23 @@ export class View {
   }
 
   private stage(staged: Staged[]): void {
+    const old = new Set(this.panes.flatMap(scenesOf));
+    const isNew = staged.flatMap(scenesOf).some((scene) => !old.has(scene));
     this.panes = staged.map((stage, index) => {
-      const [old, timeline] = [this.panes[index], timelineOf(stage.body)];
+      const [before, timeline] = [this.panes[index], timelineOf(stage.body)];
       const fresh = timeline && new CollapseMotion(timeline, this.look.collapse);
       return {
         ...stage,
         marks: [...stage.marks],
-        collapse: old?.body === stage.body ? old?.collapse : fresh,
+        collapse: before?.body === stage.body ? before?.collapse : fresh,
       };
     });
-    this.surface.keepOnly(new Set(staged.flatMap(scenesOf)));
-    this.redraw();
+
+    this.redraw(isNew && this.isHeavy());
+  }
+
+  private isHeavy(): boolean {
+    return this.panes.some(({ body }) => body && body.voxels.length > 1);
   }
 
   private redraw(isMoving: boolean = false): void {
@@ -179,6 +190,8 @@ export class View {
     wanted: number,
     insets: Insets,
   ): { shots: Shot[]; ratio: number } {
+    // Not sooner: until now, clicks were on the layers of the last frame.
+    this.surface.keepOnly(new Set(this.panes.flatMap(scenesOf)));
     const ratio = this.surface.resize(width, height, wanted);
     const areas = areasOf(this.panes.length, width, height, insets);
     const shots = shoot(this.surface, this.panes, areas, {
@@ -196,30 +209,23 @@ export class View {
     const areas = areasOf(this.panes.length, width, height, this.insets).map((area) => area.free);
     if (this.layout !== JSON.stringify(areas)) this.options.onLayout?.(areas);
     this.layout = JSON.stringify(areas);
-    ({ shots: this.shots, ratio: this.ratio } = this.compose(width, height, wanted, this.insets));
+    const { shots, ratio } = this.compose(width, height, wanted, this.insets);
+    this.shots = shots;
 
-    const labels = this.shots.flatMap((shot) => shot.labels);
-    const pick = pointer && this.pickAt(pointer === "centre" ? undefined : pointer);
-    for (const shot of this.shots) {
-      if (pick?.pane === shot.index) shot.pane.cursor = cursorOf(pick, this.tool, look.theme);
-    }
-    if (pointer === "centre" && this.tool !== "none" && this.shots.length > 0) {
-      const { x, y } = centreOf(this.shots[0]);
-      labels.push({
-        text: pick ? "↑ Enter picks here" : "↑ Shift + arrows to aim",
-        colour: COLOURS[look.theme].ink,
-        x,
-        y: y + 30,
-      });
-    }
+    const pick = pointer ? this.pickAt(pointer === "centre" ? undefined : pointer) : undefined;
+    const aimedAt = shots.find((shot) => shot.index === pick?.pane);
+    if (pick && aimedAt) aimedAt.pane.cursor = cursorOf(pick, this.tool, look.theme);
+    const labels = shots.flatMap((shot) => shot.labels);
+    if (pointer === "centre" && this.tool !== "none" && shots[0])
+      labels.push(sightOf(shots[0], pick, look.theme));
     showLabels(this.overlay, labels, COLOURS[look.theme].background);
-    this.surface.draw({ ...frameOf(this.shots, look, this.canvas, this.ratio), preview });
+    this.surface.draw({ ...frameOf(this.shots, look, this.canvas, ratio), preview });
   }
 
   /** Without a spot, at the centre of the first pane. */
-  private pickAt(at?: Spot): Pick | undefined {
+  private pickAt(at?: Spot, tool: Tool = this.tool): Pick | undefined {
     const [{ viewer }, shot] = [this.surface, shotAt(this.shots, at)];
-    return viewer && shot && pickAt(viewer, shot, at ?? centreOf(shot), this.ratio, this.tool);
+    return viewer && shot && pickAt(viewer, shot, at ?? centreOf(shot), tool);
   }
 
   /** A window that moves to another screen keeps its size in CSS pixels. */

@@ -6,7 +6,7 @@ out vec2 pixels;
 flat out float ringRadius;
 
 void main() {
-    ringRadius = max(1.5 * radius / pixelAt(centre), leastRadius);
+    ringRadius = max(1.3 * radius / pixelAt(centre), leastRadius);
     pixels = square() * (ringRadius + 6.0);
     place(centre + (right * pixels.x + up * pixels.y) * pixelAt(centre));
 }

@@ -49,14 +49,16 @@ void main() {
     // Steps of a few pixels would only shimmer, so small voxels are lit as a smooth surface.
     // The density is that of the whole picture, and means less with each layer that is peeled.
     float whole = 1.0 / (1.0 + peels * time * time);
-    float smoothing = whole * (1.0 - smoothstep(3.5, 8.0, length(basis[0]) / pixelAt(centre)));
+    float smoothing = whole * (1.0 - smoothstep(3.0, 6.0, length(basis[0]) / pixelAt(centre)));
     normal = smoothing > 0.0 ? normalize(mix(wallNormal, smoothNormal(point), 0.9 * smoothing)) : wallNormal;
 
     float contact = float((face.x | face.y << 8) >> 2 * side() & 3) * (1.0 - smoothing);
     vec3 above = point + normal * shadeReach;
     float shade = 0.25 * crowding(above) + 0.25 * crowding(above + (normal + light) * shadeReach)
         + 0.2 * crowding(above + (normal + 3.0 * light) * shadeReach);
-    openness = (1.0 - mix(0.075, 0.06, bcc) * contact) * (1.0 - shade * whole);
+    // A smooth surface has no edges to show its form, so it takes deeper shade.
+    float form = mix(1.0, mix(0.74, 1.06, pow(max(dot(normal, light), 0.0), 1.5)) - 0.35 * shade, smoothing);
+    openness = (1.0 - mix(0.075, 0.06, bcc) * contact) * (1.0 - shade * whole) * form;
     surface = colourOf(face.z - 1);
     rim = rims[side()];
     sliced = 1.0;
