@@ -46,6 +46,12 @@ export async function drop(page: Page, files: Upload[], at = { clientX: 300, cli
   await page.dispatchEvent("body", "drop", { dataTransfer, ...at });
 }
 
+export function pick(page: Page, name: string, buffer: Buffer) {
+  return page
+    .locator("input[type=file]")
+    .setInputFiles({ name, mimeType: "application/octet-stream", buffer });
+}
+
 /** The canvas alone, once it is at rest. */
 export async function canvasShot(page: Page) {
   const canvas = page.locator("[data-slot=canvas] canvas[data-drawn=true]");

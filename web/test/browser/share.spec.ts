@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { type Browser, expect, type Page, test } from "@playwright/test";
 import { analyze } from "../../library/index.ts";
 import { hollowTorus, noise, npy, solidTorus } from "../samples.ts";
-import { expectNumbers, host, pick } from "./visit.ts";
+import { host } from "./host.ts";
+import { canvasShot, expectNumbers, pick, press } from "./page.ts";
 
 const viewport = { width: 900, height: 600 };
 test.use({
@@ -12,16 +13,6 @@ test.use({
 });
 
 const drawn = (page: Page) => expect(page.locator("canvas[data-drawn=true]")).toBeVisible();
-const picture = async (page: Page) => {
-  const box = await page.locator("canvas[data-drawn]").boundingBox();
-  // Within the focus ring.
-  return page.screenshot({
-    clip: box
-      ? { ...box, x: box.x + 8, y: box.y + 8, width: box.width - 16, height: box.height - 16 }
-      : undefined,
-  });
-};
-const share = (page: Page) => page.getByRole("button", { name: "Share", exact: true }).click();
 
 async function inFreshProfile(browser: Browser, url: string) {
   const page = await browser.newPage({ viewport, reducedMotion: "reduce", serviceWorkers: "block" });
@@ -39,7 +30,7 @@ test("a copied link opens the same view in a fresh profile", async ({ page, brow
   await expect(page).toHaveURL(/camera=/);
   await drawn(page);
 
-  await share(page);
+  await press(page, "Share");
   await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
   await page.getByRole("button", { name: "Copy link" }).click();
   await expect(page.getByRole("button", { name: "Copied" })).toBeVisible();
@@ -54,7 +45,7 @@ test("a copied link opens the same view in a fresh profile", async ({ page, brow
   const controls = (visit: Page) => visit.getByRole("button", { pressed: true }).allTextContents();
   expect(await controls(other)).toEqual(await controls(page));
   expect(await controls(other)).toContain("26");
-  expect((await picture(other)).equals(await picture(page))).toBe(true);
+  expect((await canvasShot(other)).equals(await canvasShot(page))).toBe(true);
   await expect(other).toHaveURL(link);
 
   await other.goto("about:blank");
@@ -93,7 +84,7 @@ test("a picture too big for a link becomes a scene file that reopens by dropping
   await expectNumbers(page, [1, 2, 1], 1);
   await pick(page, "dust.npy", npy(dust));
   await expect(page).toHaveURL(/absent=dust\.npy/);
-  await share(page);
+  await press(page, "Share");
   await expect(page.getByRole("dialog")).toContainText("dust.npy is too big for a link");
   const saving = page.waitForEvent("download");
   await page.getByRole("button", { name: "Save scene file" }).click();
@@ -135,7 +126,7 @@ test("#url= loads a file without credentials, and explains a refusal", async ({ 
 
 test("the embed snippet shows a comparison, and leaves scrolling to its host", async ({ page }) => {
   await page.goto("./#example=torus&example2=wedge");
-  await share(page);
+  await press(page, "Share");
   const snippet = await page.getByRole("textbox", { name: "Embed code" }).inputValue();
   const blog = await host((_, response) => {
     response.setHeader("content-type", "text/html");

@@ -6,7 +6,8 @@ import { expect, test } from "@playwright/test";
 import { writeServiceWorker } from "../../../scripts/site.ts";
 import { respond } from "../../command/serve.ts";
 import { npy, solidTorus } from "../samples.ts";
-import { expectNumbers, host, pick } from "./visit.ts";
+import { host } from "./host.ts";
+import { expectNumbers, pick } from "./page.ts";
 
 const SUB_PATH = "/some/where/";
 

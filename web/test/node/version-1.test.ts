@@ -1,0 +1,39 @@
+// Links and scene files that people already have. Add to these fixtures; never rewrite them.
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { crc32 } from "node:zlib";
+import { readLink } from "../../share/link/link.ts";
+import { readScene } from "../../share/link/scene.ts";
+import { packer } from "../../share/link/spaces.ts";
+
+const fixture = (name: string) => readFileSync(`web/test/fixtures/version-1/${name}`, "utf8");
+const links = fixture("links.jsonl")
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line));
+
+/** The fixtures give voxels by their SHA-256. */
+function asRecorded(state: object) {
+  const digest = (_: string, value: unknown) =>
+    value instanceof Uint8Array ? createHash("sha256").update(value).digest("hex") : value;
+  return JSON.parse(JSON.stringify(state, digest));
+}
+
+test("links of version 1 open what they always did", async () => {
+  for (const { fragment, state } of links)
+    assert.deepEqual(asRecorded(await readLink(fragment, packer)), state);
+});
+
+test("so does a scene file", async () => {
+  const scene = await readScene(new Blob([fixture("torus.voxcup")]), packer);
+  assert.deepEqual(asRecorded(scene), links[2].state);
+});
+
+test("the checksum is the CRC-32 that docs/links.md describes", () => {
+  for (const { fragment } of links.slice(1)) {
+    const [[, seal], ...pairs] = new URLSearchParams(fragment);
+    assert.equal(seal, `1.${crc32(JSON.stringify(pairs)).toString(16).padStart(8, "0")}`);
+  }
+});
