@@ -120,7 +120,7 @@ export const NOTHING_CHOSEN = { collapse: 0, generators: null, product: null, lo
 
 /** Shows another picture, framed afresh. */
 export function open(subject: Subject, side: Side = "first"): void {
-  state.set({ [side]: subject, ...NOTHING_CHOSEN, camera: null });
+  state.set({ [side]: subject, ...NOTHING_CHOSEN, camera: null, lesson: null });
 }
 
 /** Shows a variant of the picture (a new threshold, an edit) from the same viewpoint. */

@@ -6,7 +6,7 @@ import { math, subscript } from "../names.ts";
 import { equations } from "../products.ts";
 import { ringName } from "../rings.ts";
 import { type Operation, revise, type Side, state } from "../state.ts";
-import { chooseAdjacency } from "./settings.ts";
+import { chooseAdjacency, type Setting } from "./settings.ts";
 
 function whyZero([, b1, b2]: number[], isPicture: boolean): string {
   if (!b1) return "With no tunnel there is nothing to multiply.";
@@ -50,7 +50,8 @@ interface Alternative {
   choose: () => void;
 }
 
-function alternatives(title: string, why: string, columns: string[], rows: Alternative[]): Child {
+function alternatives(about: Setting, why: string, columns: string[], rows: Alternative[]): Child {
+  const title = about === "ring" ? "The coefficients matter here" : "The adjacency matters here";
   const head = h(
     "tr",
     {},
@@ -72,7 +73,7 @@ function alternatives(title: string, why: string, columns: string[], rows: Alter
   );
   return h(
     "section",
-    { class: "stack" },
+    { class: "stack", "data-hint": about },
     h("h3", {}, title),
     h("table", { class: "alternatives", "aria-label": title }, h("thead", {}, head), h("tbody", {}, body)),
     h("p", { class: "caption" }, why),
@@ -93,8 +94,8 @@ export function byRing({ byRing, space, request }: Findings): Child {
   const why =
     "data" in space
       ? "A product that is a multiple of p vanishes over ℤ/p. The invariant factors, over ℤ, show which multiples occur."
-      : "What is a multiple of p vanishes over ℤ/p, so other coefficients see other classes.";
-  return alternatives("The coefficients matter here", why, [...bettiColumns(degrees), "HB₁"], rows);
+      : "Multiples of p vanish over ℤ/p, so a cycle or a product can exist over one ring and not over another.";
+  return alternatives("ring", why, [...bettiColumns(degrees), "HB₁"], rows);
 }
 
 export function byAdjacency({ byAdjacency = [], request }: Findings): Child {
@@ -107,5 +108,5 @@ export function byAdjacency({ byAdjacency = [], request }: Findings): Child {
   }));
   const why =
     "Voxels that share only an edge or a corner are joined under 26, apart under 6, and joined in some directions under 14.";
-  return alternatives("The adjacency matters here", why, bettiColumns(3), rows);
+  return alternatives("adjacency", why, bettiColumns(3), rows);
 }

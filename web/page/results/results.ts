@@ -142,4 +142,11 @@ export function mountResults(): void {
   }
   mountSettings();
   onFindings([], () => announce(slot("announcement")));
+  let title: string | undefined;
+  steady.watch(["first"], ({ first }) => {
+    if (first?.title === title) return;
+    title = first?.title;
+    document.title = title ? `${title} · Voxcup` : "Voxcup";
+    slot("first").parentElement?.scrollTo(0, 0);
+  });
 }

@@ -1,11 +1,14 @@
 // The adjacency and the coefficients that the numbers hold for.
 import { button, openDialog, segmented } from "../controls.ts";
 import { fill, h } from "../dom.ts";
-import { isCubic, onFindings, shown } from "../findings.ts";
+import { isCubic, shown } from "../findings.ts";
 import { slot } from "../layout.ts";
 import { grouped } from "../names.ts";
 import { MAX_PRIME, ringName, smallestFactor } from "../rings.ts";
 import { type Adjacency, NOTHING_CHOSEN, state } from "../state.ts";
+import { steady } from "../steady.ts";
+
+export type Setting = "adjacency" | "ring";
 
 const ADJACENCIES = [
   [6, "6"],
@@ -43,6 +46,13 @@ function askForPrime(): void {
   input.select();
 }
 
+/** Points to the setting's hint, if the results have one: it may be scrolled out of sight. */
+function caption(setting: Setting, name: string, pointer: string): HTMLElement {
+  const hint = (): Element | null => document.querySelector(`[data-hint=${setting}]`);
+  const reveal = (): void => hint()?.scrollIntoView({ block: "center" });
+  return h("span", { class: "caption setting" }, name, hint() && button(pointer, reveal, { class: "link" }));
+}
+
 function drawSettings(): void {
   const { adjacency, ring } = state.get();
   const usual = ["Z2", "Q", "Z"];
@@ -54,16 +64,17 @@ function drawSettings(): void {
   fill(
     slot("settings"),
     (!fixed || onBcc) && [
-      h("span", { class: "caption" }, "Adjacency"),
+      caption("adjacency", "Adjacency", "matters here"),
       fixed
         ? h("span", { class: "caption" }, "14, on the BCC grid")
         : segmented("Adjacency", ADJACENCIES, adjacency, chooseAdjacency),
     ],
-    h("span", { class: "caption" }, "Coefficients"),
+    caption("ring", "Coefficients", "matter here"),
     segmented("Coefficients", rings, ring, chooseRing),
   );
 }
 
 export function mountSettings(): void {
-  onFindings([], drawSettings);
+  steady.subscribe(drawSettings);
+  drawSettings();
 }

@@ -1,3 +1,4 @@
+import { mkdirSync, writeFileSync } from "node:fs";
 import { expect, type Page, test } from "@playwright/test";
 import { COLOURS } from "../../view/palette.ts";
 import { canvasShot, drop, expectNumbers, FRAME, openTorus, pointList, press, shareOf } from "./page.ts";
@@ -35,6 +36,42 @@ test("a dropped file is analysed and drawn, and its skin has a product", async (
   await press(page, "Undo");
   await press(page, "Complement");
   await expectNumbers(page, [1, 1, 1], 0);
+});
+
+test("a folder can be dropped, and an image pasted", async ({ page, context }, info) => {
+  // Three slices: a disc, a ring and a disc, which close a cavity only in natural order.
+  const slices = await page.evaluate(() =>
+    [0, 3, 0].map((hole) => {
+      const canvas = Object.assign(document.createElement("canvas"), { width: 11, height: 11 });
+      const pen = canvas.getContext("2d") as CanvasRenderingContext2D;
+      for (const [colour, side] of [
+        ["black", 11],
+        ["white", 7],
+        ["black", hole],
+      ] as const) {
+        pen.fillStyle = colour;
+        pen.fillRect((11 - side) / 2, (11 - side) / 2, side, side);
+      }
+      return canvas.toDataURL().split(",")[1];
+    }),
+  );
+  const folder = info.outputPath("stack");
+  mkdirSync(folder, { recursive: true });
+  for (const [z, png] of slices.entries()) writeFileSync(`${folder}/z${z + 8}.png`, png, "base64");
+  const devtools = await context.newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"] as const) {
+    await devtools.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data });
+  }
+  await expectNumbers(page, [1, 0, 1], 0);
+  await expect(page.getByRole("heading", { name: "stack" })).toBeVisible();
+
+  await page.evaluate((png) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.items.add(new File([Uint8Array.from(atob(png), (c) => c.charCodeAt(0))], "image.png"));
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, slices[1]);
+  await expectNumbers(page, [1, 1, 0], 0);
 });
 
 test("an unreadable file gets a message, and the last picture stays", async ({ page }) => {

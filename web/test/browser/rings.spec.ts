@@ -24,6 +24,10 @@ test("linking number 2 shows over every ring but Z/2", async ({ page }) => {
   await press(page, "ℤ");
   await expect(page.getByTestId("factors")).toHaveText("2");
 
+  const product = (name: string) => page.getByRole("cell", { name: new RegExp(`^${name} =`) }).textContent();
+  const both = [await product("α₁ ⌣ α₂"), await product("α₂ ⌣ α₁")];
+  expect(both.map((sum) => sum?.startsWith("−")).sort()).toEqual([false, true]);
+
   await press(page, "ℤ/p");
   const prime = page.getByLabel("Prime p");
   await prime.fill("91");
