@@ -29,7 +29,7 @@ const ARROWS: Record<string, [number, number]> = {
 
 export const KEYS_HELP = "Arrow keys turn it, with Shift they move it, plus and minus zoom, and 0 resets.";
 
-const gap = (a: Spot, b: Spot): number => Math.hypot(a.x - b.x, a.y - b.y);
+export const gap = (a: Spot, b: Spot): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** An embedded view leaves the plain wheel and vertical swipes to the page around it. */
 export function listen(canvas: HTMLCanvasElement, embedded: boolean, gestures: Gestures): void {

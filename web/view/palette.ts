@@ -57,7 +57,7 @@ export const COLOURS = {
     background: "#12151b",
     ink: "#eceef2",
     voxel: "#93a7ca",
-    muted: "#566074",
+    muted: "#69748a",
     cut: "#e8b65f",
     product: "#ff66c9",
     loop: "#d0a8ff",

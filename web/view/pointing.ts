@@ -45,5 +45,5 @@ export function cursorOf({ vertex, voxel, normal }: Pick, tool: Tool, theme: The
 export function sightOf(shot: Shot, pick: Pick | undefined, theme: Theme): Label {
   const { x, y } = centreOf(shot);
   const text = pick ? "↑ Enter picks here ↑" : "↑ Shift + arrows aim ↑";
-  return { text, colour: COLOURS[theme].ink, x, y: y + 30 };
+  return { text, colour: COLOURS[theme].ink, height: 22, x, y: y + 26 };
 }

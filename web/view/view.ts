@@ -49,7 +49,9 @@ export class View {
     private readonly options: ViewOptions = {},
   ) {
     const { canvas } = this;
-    Object.assign(canvas, { tabIndex: 0, role: "application", ariaLabel: `The picture in 3D. ${KEYS_HELP}` });
+    canvas.tabIndex = 0;
+    canvas.setAttribute("role", "application");
+    canvas.setAttribute("aria-label", `The picture in 3D. ${KEYS_HELP}`);
     Object.assign(canvas.style, { display: "block", width: "100%", height: "100%" });
     host.append(canvas, this.overlay);
     this.surface = new Surface(canvas, (status) => {

@@ -101,7 +101,7 @@ impl Drawing<'_, PictureSpace> {
         let values: Vec<u8> = picture.points().map(|point| value(point.into())).collect();
         let voxels = || picture.points().map(IVec3::from).zip(values.iter().copied());
         let mut scene = self.voxels(Values::Dimension, MAX_FACES, voxels);
-        scene.remark("Too many cells to draw one by one: each voxel has the colour of its highest cell.");
+        scene.remark("Simplified: each voxel has the colour of its highest cell.");
         scene
     }
 
@@ -152,7 +152,7 @@ impl Drawing<'_, PictureSpace> {
             .flat_map(|batch| &mut batch.pieces)
             .for_each(|piece| piece.birth = steps.into());
         scene.timeline = Some(Timeline { unit: Step::Layer, counts });
-        scene.remark("Too many collapses to show one by one: each step peels whole layers of voxels.");
+        scene.remark("Simplified: each step peels whole layers of voxels.");
         Ok(scene)
     }
 

@@ -97,6 +97,7 @@ impl Brush<'_> {
             ("focal", lens.focal / frame.pixel_ratio),
             ("pixelRatio", frame.pixel_ratio),
             ("reach", self.extent.radius),
+            ("unit", self.extent.unit),
             ("time", self.pane.time),
             ("window", self.pane.window),
             ("byDimension", paint.by_dimension),

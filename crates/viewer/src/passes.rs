@@ -40,7 +40,7 @@ const PLAIN: Paint = Paint {
     relief: 1.0,
     fog: 0.0,
     lift: 0.0,
-    least_radius: 0.7,
+    least_radius: 0.9,
     cell_scale: 1.0,
     outer_only: false,
     skipped_step: 0.0,

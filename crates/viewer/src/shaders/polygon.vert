@@ -1,7 +1,7 @@
 // The polygons of cells of one shape. A record is a `Piece`.
 uniform vec3 corners[24], rims[4], centre, sink;
 uniform int polygons, dimension;
-uniform float outerOnly, skippedStep;
+uniform float outerOnly, skippedStep, unit;
 
 flat out vec3 surface;
 flat out float sliced;
@@ -31,5 +31,8 @@ void main() {
     rim = rims[side()];
     // Little light reaches the faces that other cells lie against.
     openness = (int(y.w) >> polygon & 1) == 0 ? 0.8 : 1.0;
+    // The cells along a cut are bright and the rest dim, so that a cavity reads as one.
+    float behind = (cutOffset - dot(cutNormal, origin.xyz + frame * centre)) / unit;
+    if (isCutAway(eye)) openness = mix(1.0, 0.68 * openness, smoothstep(1.0, 1.5, behind));
     sliced = 0.0;
 }

@@ -20,7 +20,7 @@ void main() {
     // Edges shrink less than other cells, or a thinned loop would look broken.
     float share = mix(0.5, float(end) * (1.0 - gone), mix(cellScale, 1.0, 0.6));
     vec3 point = mix(origin.xyz, x.xyz, share);
-    float radius = max(texel(records, 4 * item() + 3).w, leastRadius * pixelAt(point));
+    float radius = max(texel(records, 4 * item() + 3).w, leastRadius * (dimension == 0 ? 2.2 : 1.0) * pixelAt(point));
     place(point + normal * radius * smoothstep(0.0, 0.3, born));
     surface = colourOf(dimension);
 }
