@@ -1,6 +1,6 @@
 // The histogram, the curves over it, and the mark of the threshold. Both vertical scales are logarithmic.
 import { fill, h } from "../page/dom.ts";
-import { grouped, math, tint } from "../page/names.ts";
+import { math, tint } from "../page/names.ts";
 import { COLOURS, generatorColour, type Theme } from "../view/palette.ts";
 import type { Histogram } from "../wasm/readers/readers.js";
 import type { Scale } from "./scale.ts";
@@ -56,6 +56,8 @@ function bars({ start, width, counts }: Histogram, scale: Scale): SVGElement {
   return svg("path", { d: `M${edge(0)} 100${outline.join("")}V100z` });
 }
 
+const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
+
 const brief = (value: number): string =>
   String(Number.isInteger(value) ? value : Number(value.toPrecision(4))).replace("-", "−");
 
@@ -94,8 +96,8 @@ export class Chart {
       h(
         "p",
         { class: "ends caption" },
-        h("span", {}, brief(histogram.min)),
-        h("span", {}, brief(histogram.max)),
+        h("span", {}, scale.min > histogram.min && "… ", brief(scale.ends[0])),
+        h("span", {}, brief(scale.ends[1]), scale.max < histogram.max && " …"),
       ),
     );
   }
@@ -120,7 +122,7 @@ export class Chart {
       path.setAttribute("d", points.length > 0 ? `M${points.join("L")}` : "");
     }
     const tick = (count: number): HTMLElement =>
-      h("span", { style: `top: ${depth(count, top)}%` }, grouped(count));
+      h("span", { style: `top: ${depth(count, top)}%`, "data-count": count }, COMPACT.format(count));
     const powers = Array.from({ length: decades + 1 }, (_, power) => power);
     const spaced = powers.filter((power) => decades < 5 || (decades - power) % 2 === 0);
     fill(

@@ -18,7 +18,7 @@ export function meshPanel(usual: number, choose: Choose): Panel {
       "section",
       { class: "values stack" },
       h("h3", {}, "Resolution"),
-      h("p", { class: "sentence" }, number.element, "voxels along the longest side"),
+      h("p", { class: "phrase" }, number.element, "voxels along the longest side"),
       range,
     ),
     update({ resolution = usual }: Selection): void {

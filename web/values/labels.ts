@@ -5,7 +5,7 @@ import type { Label, Rule } from "../wasm/readers/readers.js";
 import { type Choose, NumberField } from "./panel.ts";
 
 /** More labels than this go in a menu. */
-const MOST_BUTTONS = 11;
+const MOST_BUTTONS = 5;
 
 const PERCENT = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
 
@@ -26,7 +26,7 @@ export class LabelPicker {
     const chosen = rule.kind === "label" ? rule.value : undefined;
     fill(
       this.element,
-      invert && h("span", { class: "sentence" }, "All but"),
+      invert && h("span", { class: "phrase" }, "All but"),
       toggle("Non-zero", rule.kind === "nonzero", () => this.#choose({ rule: { kind: "nonzero" } })),
       this.#options(chosen),
     );

@@ -10,7 +10,15 @@ export class Scale {
   readonly max: number;
   readonly step: number;
 
-  constructor({ min, max, integer }: Histogram) {
+  /** The values at either end of the histogram. */
+  readonly ends: [number, number];
+
+  constructor(histogram: Histogram) {
+    const { integer, start, width, counts } = histogram;
+    const inset = integer ? 0.5 : 0;
+    const min = Math.max(histogram.min, start + inset);
+    const max = Math.min(histogram.max, start + width * counts.length - inset);
+    this.ends = [min, max];
     this.step = integer || max === min ? 1 : Number(`1e${Math.floor(Math.log10(max / 200 - min / 200))}`);
     this.min = integer ? min - 0.5 : tidy(Math.floor(min / this.step) * this.step);
     this.max = integer ? max + 0.5 : tidy(Math.ceil(max / this.step) * this.step);

@@ -60,7 +60,7 @@ export class ThresholdPicker {
       h(
         "div",
         { class: "switches" },
-        h("p", { class: "sentence" }, this.#words, this.#number.element),
+        h("p", { class: "phrase" }, this.#words, this.#number.element),
         this.#reset,
       ),
       this.#chart.element,

@@ -61,7 +61,7 @@ export class VolumePanel implements Panel {
     fill(
       this.#switches,
       isMask
-        ? h("p", { class: "sentence" }, this.#describeMask(rule, invert))
+        ? h("p", { class: "phrase" }, this.#describeMask(rule, invert))
         : segmented("Select by", MODES, mode, (mode) => this.#choose({ rule: this.#rules[mode] })),
       toggle("Invert", invert, (invert) => this.#choose({ invert })),
     );

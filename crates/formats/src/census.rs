@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::source::Kind;
+use crate::values::Values;
 use crate::volume::{Meaning, Rule, Volume};
 
 /// The most distinct values that are listed as labels.
@@ -22,6 +23,7 @@ pub struct Label {
 }
 
 /// Counts of the finite values in bins of equal `width`, the first of which begins at `start`.
+/// The bins may stop short of a few stray values, which `min` and `max` include.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Histogram {
@@ -72,7 +74,13 @@ impl Census {
         let fine = Histogram::of(volume, min, max, integer);
         let kind = kind(volume, &fine, &labels);
         let rule = default_rule(volume, kind, &fine);
-        Self { kind, rule, histogram: fine.coarsened(), labels, nans }
+        Self {
+            kind,
+            rule,
+            histogram: if kind == Kind::Grey { fine.without_strays() } else { fine }.coarsened(),
+            labels,
+            nans,
+        }
     }
 }
 
@@ -97,7 +105,11 @@ fn is_patchwork(volume: &Volume, histogram: &Histogram) -> bool {
         return false;
     }
     let (mut pairs, mut equal, mut shores, mut cliffs, mut previous) = (0u64, 0u64, 0u64, 0u64, 0.0);
-    for value in volume.values.numbers().map(|stored| volume.value(stored)) {
+    // A million voxels tell as much as all. An odd step keeps clear of the box's own periods.
+    let rows = volume.values.bytes.chunks(volume.size[0] * volume.values.scalar.width());
+    let bytes = rows.step_by(volume.values.len() >> 20 | 1).collect::<Vec<_>>().concat();
+    for value in (Values { scalar: volume.values.scalar, bytes }).numbers().map(|stored| volume.value(stored))
+    {
         if value > 0.0 && value < histogram.max {
             if previous == 0.0 {
                 shores += 1;
@@ -157,6 +169,29 @@ impl Histogram {
         });
         let histogram = Self { min, max, integer, start, width, counts, otsu: 0.0 };
         Self { otsu: histogram.best_cut(), ..histogram }
+    }
+
+    /// Leaves out the last thousandth at either end where that at least halves the range, as it does
+    /// when a detector has a few hot pixels. The fullest bin is the background, and does not count.
+    fn without_strays(self) -> Self {
+        let strays = (self.counts.iter().sum::<u32>() - self.counts.iter().max().unwrap_or(&0)) / 1000;
+        let tail = |bins: &mut dyn Iterator<Item = &u32>| {
+            let sums = bins.scan(0, |sum, count| {
+                *sum += count;
+                Some(*sum)
+            });
+            sums.take_while(|&sum| sum <= strays).count()
+        };
+        let (first, end) =
+            (tail(&mut self.counts.iter()), self.counts.len() - tail(&mut self.counts.iter().rev()));
+        if end <= first + 1 || 2 * (end - first) > self.counts.len() {
+            return self;
+        }
+        Self {
+            start: self.start + first as f64 * self.width,
+            counts: self.counts[first..end].to_vec(),
+            ..self
+        }
     }
 
     fn coarsened(self) -> Self {

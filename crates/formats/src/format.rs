@@ -74,6 +74,9 @@ impl Format {
             }
         }
         if !text::is_text(bytes) {
+            if bytes.starts_with(b"BM") {
+                refuse!("BMP files are not supported. Save the image as PNG or TIFF.");
+            }
             return read::stl::looks_binary(bytes).then_some(Self::Stl).ok_or_else(Self::unknown);
         }
         let head = text::decode(&bytes[..bytes.len().min(1 << 16)]);

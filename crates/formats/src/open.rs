@@ -39,10 +39,10 @@ pub fn companions(file: &File) -> Vec<String> {
 
 fn data_files(header: &[u8]) -> Vec<String> {
     // A header is short, so there is no need to decode a long file whole.
-    let header = text::normalise(header[..header.len().min(1 << 22)].to_vec());
-    let names = match Format::of(&header) {
-        Ok(Format::Nrrd) => nrrd::data_files(&header),
-        Ok(Format::MetaImage) => metaimage::data_files(&header),
+    let head = |length: usize| text::normalise(header[..header.len().min(length)].to_vec());
+    let names = match Format::of(&head(1 << 12)) {
+        Ok(Format::Nrrd) => nrrd::data_files(&head(1 << 23)),
+        Ok(Format::MetaImage) => metaimage::data_files(&head(1 << 23)),
         _ => return Vec::new(),
     };
     names.unwrap_or_default()
@@ -135,16 +135,19 @@ fn choose<'a>(files: &'a [File], notes: &mut Vec<String>) -> Result<Vec<(&'a Fil
         .collect();
     let mut chosen: Vec<_> =
         candidates.iter().filter_map(|&file| Some((file, Format::of(&file.bytes).ok()?))).collect();
-    let Some(best) = chosen.iter().map(|&(_, format)| rank(format)).max() else {
-        let first = candidates.first().copied().unwrap_or(&files[0]);
-        return Err(Format::of(&first.bytes).err().unwrap_or_else(Format::unknown).in_file(&first.name));
-    };
+    let best = chosen.iter().map(|&(_, format)| rank(format)).max().unwrap_or(0);
+    // Text beside files that cannot be read is their log, not the picture that was meant.
+    let mut faults =
+        candidates.iter().filter_map(|file| Some(Format::of(&file.bytes).err()?.in_file(&file.name)));
+    if let Some(fault) = faults.next().filter(|_| best == 0) {
+        return Err(fault);
+    }
     chosen.retain(|&(_, format)| rank(format) == best);
     if chosen.iter().all(|&(_, format)| format == Format::Npy) {
         let rank = chosen.iter().map(|(file, _)| npy::rank(&file.bytes)).max();
         chosen.retain(|(file, _)| Some(npy::rank(&file.bytes)) == rank);
     }
-    let (first, format) = chosen[0];
+    let &(first, format) = chosen.first().ok_or_else(Format::unknown)?;
     if chosen.len() > 1 && !format.is_image() {
         let names = listed(chosen.iter().map(|(file, _)| &*file.name));
         refuse!("There are {} pictures to choose from ({names}). Open one at a time.", chosen.len());

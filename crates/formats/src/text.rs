@@ -6,6 +6,7 @@ use std::str::FromStr;
 
 use crate::bytes::Endian;
 use crate::error::{Error, Result};
+use crate::limits;
 
 /// Turns UTF-16 and UTF-32 into UTF-8 and drops a byte-order mark. Other bytes are left alone.
 pub fn normalise(mut bytes: Vec<u8>) -> Vec<u8> {
@@ -103,21 +104,22 @@ impl<'a> Line<'a> {
     }
 }
 
-/// Reads `count` numbers, however they are spread over lines.
-pub fn numbers<'a>(lines: impl Iterator<Item = Line<'a>>, count: usize) -> Result<Vec<f64>> {
-    let mut numbers = Vec::new();
-    for line in lines {
-        for word in line.words() {
-            if numbers.len() == count {
-                return Err(line.error(format!("there are more values than the {count} announced")));
-            }
-            numbers.push(line.parse(Some(word), "a number")?);
+/// Reads `count` numbers, however they are spread over lines, as little-endian doubles.
+pub fn doubles<'a>(lines: impl Iterator<Item = Line<'a>> + Clone, count: usize) -> Result<Vec<u8>> {
+    let length = limits::checked_bytes(count as u64 * size_of::<f64>() as u64)?;
+    let words = lines.flat_map(|line| line.words().map(move |word| (line, word)));
+    let found = words.clone().take(count).count();
+    let mut bytes = limits::buffer(found * size_of::<f64>())?;
+    for (line, word) in words {
+        if bytes.len() == length {
+            return Err(line.error(format!("there are more values than the {count} announced")));
         }
+        bytes.extend(line.parse::<f64>(Some(word), "a number")?.to_le_bytes());
     }
-    if numbers.len() < count {
-        return Err(Error::cut_short(&format!("its values, after {} of {count}", numbers.len())));
+    if found < count {
+        return Err(Error::cut_short(&format!("its values, after {found} of {count}")));
     }
-    Ok(numbers)
+    Ok(bytes)
 }
 
 /// A piece of a file as a message may show it: short, and without control characters.

@@ -78,6 +78,13 @@ impl Values {
         Ok(Self::own(bytes, scalar, endian))
     }
 
+    /// A box of numbers that `data` holds with z fastest.
+    pub fn read_transposed(data: &[u8], scalar: Scalar, endian: Endian, size: [usize; 3]) -> Result<Self> {
+        let [nx, ny, nz] = size;
+        require_length(data, limits::checked_bytes((nx * ny * nz) as u64 * scalar.width() as u64)? as u64)?;
+        Ok(Self::own(gather(data, scalar, size, [ny * nz, nz, 1])?, scalar, endian))
+    }
+
     pub fn own(mut bytes: Vec<u8>, scalar: Scalar, endian: Endian) -> Self {
         if endian == Endian::Big && scalar.width() > 1 {
             bytes.chunks_exact_mut(scalar.width()).for_each(<[u8]>::reverse);
@@ -146,14 +153,7 @@ impl Values {
 
     /// The box whose entry (x, y, z) is entry `start + (x, y, z) · strides` of these values.
     pub fn gather(&self, start: usize, size: [usize; 3], strides: [usize; 3]) -> Result<Self> {
-        let mut bytes = limits::zeroed(size.iter().product::<usize>() * self.scalar.width())?;
-        let gather = match self.scalar.width() {
-            1 => gather::<1>,
-            2 => gather::<2>,
-            4 => gather::<4>,
-            _ => gather::<8>,
-        };
-        gather(&self.bytes[start * self.scalar.width()..], &mut bytes, size, strides);
+        let bytes = gather(&self.bytes[start * self.scalar.width()..], self.scalar, size, strides)?;
         Ok(Self { scalar: self.scalar, bytes })
     }
 
@@ -181,21 +181,38 @@ impl Values {
     }
 }
 
-/// Copies in strips of x, so that a transposition reads each cache line while it is still there.
-fn gather<const WIDTH: usize>(
+fn gather(from: &[u8], scalar: Scalar, size: [usize; 3], strides: [usize; 3]) -> Result<Vec<u8>> {
+    let mut bytes = limits::zeroed(size.iter().product::<usize>() * scalar.width())?;
+    let copy = match scalar.width() {
+        1 => gather_tiles::<1>,
+        2 => gather_tiles::<2>,
+        4 => gather_tiles::<4>,
+        _ => gather_tiles::<8>,
+    };
+    copy(from, &mut bytes, size, strides);
+    Ok(bytes)
+}
+
+/// Copies in tiles of x and z, so that a transposition uses each cache line while it is still there.
+fn gather_tiles<const WIDTH: usize>(
     from: &[u8],
     to: &mut [u8],
     [nx, ny, nz]: [usize; 3],
     [sx, sy, sz]: [usize; 3],
 ) {
-    const STRIP: usize = 8;
+    const TILE: usize = 32;
     let (from, to) = (from.as_chunks::<WIDTH>().0, to.as_chunks_mut::<WIDTH>().0);
+    let mut tile = [[[0; WIDTH]; TILE]; TILE];
+    let spans = |length: usize| (0..length).step_by(TILE).map(move |start| start..length.min(start + TILE));
     for y in 0..ny {
-        for left in (0..nx).step_by(STRIP) {
-            for z in 0..nz {
-                for x in left..nx.min(left + STRIP) {
-                    to[x + nx * (y + ny * z)] = from[x * sx + y * sy + z * sz];
+        for (xs, zs) in spans(nx).flat_map(|xs| spans(nz).map(move |zs| (xs.clone(), zs))) {
+            for (column, x) in xs.clone().enumerate() {
+                for (row, z) in tile.iter_mut().zip(zs.clone()) {
+                    row[column] = from[x * sx + y * sy + z * sz];
                 }
+            }
+            for (row, z) in tile.iter().zip(zs) {
+                to[nx * (y + ny * z)..][xs.clone()].copy_from_slice(&row[..xs.len()]);
             }
         }
     }

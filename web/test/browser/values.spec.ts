@@ -6,10 +6,10 @@ import { canvasShot, drop, expectNumbers, openTorus, press } from "./page.ts";
 
 const range = (length: number) => [...Array(length).keys()];
 
-/** A square torus in a box of 15 × 15 × 7: air is 10, its wall 200 and its filling 100, plus up to 9. */
+/** A square torus in a box of 15 × 15 × 7: air is 10, its wall 200 and its filling 130, plus up to 9. */
 function grey(x: number, y: number, z: number) {
   const fromCore = Math.max(Math.abs(Math.max(Math.abs(x - 7), Math.abs(y - 7)) - 4), Math.abs(z - 3));
-  return ([100, 100, 200][fromCore] ?? 10) + ((x + 3 * y + 7 * z) % 10);
+  return ([130, 130, 200][fromCore] ?? 10) + ((x + 3 * y + 7 * z) % 10);
 }
 
 function png(rows: number[][]) {
@@ -50,7 +50,7 @@ function frame() {
 
 /** The counts that the curves show at a share of the way along, read against the top tick. */
 async function curvesAt(page: Page, share: number) {
-  const top = Number((await page.locator(".chart .ticks span").last().innerText()).replaceAll(",", ""));
+  const top = Number(await page.locator(".chart .ticks span").last().getAttribute("data-count"));
   const read = async (name: string) => {
     const path = (await page.locator(`[data-curve=${name}]`).getAttribute("d")) ?? "";
     const points = path
@@ -76,11 +76,11 @@ test("a stack of slices follows its threshold, and the curves show where the pro
   if (!box) throw new Error("The chart is not shown");
   await page.mouse.move(box.x + 0.25 * box.width, box.y + box.height / 2);
   await page.mouse.down();
-  await page.mouse.move(box.x + 0.7 * box.width, box.y + box.height / 2, { steps: 8 });
+  await page.mouse.move(box.x + 0.8 * box.width, box.y + box.height / 2, { steps: 8 });
   await page.mouse.up();
   await expectNumbers(page, [1, 2, 1], 1);
   const threshold = await page.getByRole("spinbutton", { name: "Threshold value" }).inputValue();
-  expect(Math.abs(Number(threshold) - 149.5)).toBeLessThan(2);
+  expect(Math.abs(Number(threshold) - 169.5)).toBeLessThan(2);
 
   await expect(page.locator(".chart")).toHaveAttribute("aria-busy", "false");
   expect(await curvesAt(page, 0.15)).toEqual([1, 1, 0, 0]);

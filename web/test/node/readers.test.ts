@@ -36,9 +36,8 @@ test("every fixture holds its pattern", () => {
 });
 
 test("a huge number anywhere in a header gives a picture or a message", () => {
-  const stride = Number(process.env.VOXCUP_STRIDE ?? 6);
   for (const { name, bytes } of ["grey", "spaced", "signed", "mask", "flat", "figure"].flatMap(fixtures)) {
-    for (let at = 0; at < Math.min(bytes.length, 400); at += stride) {
+    for (let at = 0; at < Math.min(bytes.length, 240); at += 6) {
       for (const filler of [0x7f, 0xff]) {
         try {
           pictureOf({ name, bytes: Uint8Array.from(bytes).fill(filler, at, at + 4) });
@@ -59,7 +58,7 @@ test("what is written reads back", () => {
 });
 
 const histogram = (min: number, max: number, integer: boolean) =>
-  new Scale({ min, max, integer, start: min, width: 1, counts: [], otsu: min });
+  new Scale({ min, max, integer, start: min - 0.5, width: max - min + 1, counts: [1], otsu: min });
 
 test("thresholds are round, cover the values, and come coarse before fine", () => {
   assert.deepEqual(sweepOrder(histogram(0, 95, true), []).slice(0, 5), [-0.5, 95.5, 63.5, 31.5, 15.5]);

@@ -108,6 +108,9 @@ pub fn join(
 
 /// The `length` bytes after the first `skip`, where a skip of −1 means the last bytes.
 pub fn payload(data: &[u8], skip: i64, length: usize) -> Result<Vec<u8>> {
+    if skip < -1 {
+        refuse!("The header asks to skip {skip} bytes. Only −1 has a meaning, the end of the data.");
+    }
     let start = u64::try_from(skip)
         .map_or(data.len().saturating_sub(length), |skip| skip.min(data.len() as u64) as usize);
     require_length(&data[start..], length as u64)?;
@@ -120,8 +123,5 @@ pub fn payload(data: &[u8], skip: i64, length: usize) -> Result<Vec<u8>> {
 pub fn text_payload(data: &[u8], lines_before: usize, length: usize) -> Result<Vec<u8>> {
     let text = text::decode(data);
     let lines = text::statements(&text).map(|line| Line { number: line.number + lines_before, ..line });
-    Ok(text::numbers(lines, length / size_of::<f64>())?
-        .iter()
-        .flat_map(|number| number.to_le_bytes())
-        .collect())
+    text::doubles(lines, length / size_of::<f64>())
 }

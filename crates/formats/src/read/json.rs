@@ -18,7 +18,7 @@ pub fn recognise(head: &str) -> bool {
         (Some('['), Some('[' | ']' | '{') | None) => {
             !serde_json::from_str::<Value>(head).is_err_and(|error| error.is_syntax() && is_loose_list(head))
         }
-        _ => false,
+        _ => head.contains("\"facets\""),
     }
 }
 

@@ -33,12 +33,7 @@ pub fn read(bytes: &[u8], notes: &mut Vec<String>) -> Result<Volume> {
         _ => {}
     }
     let size = limits::checked_size([0, 1, 2].map(|axis| shape.get(axis).copied().unwrap_or(1)))?;
-    let values = array.values(limits::product(&shape))?;
-    let [_, ny, nz] = size;
-    Ok(Volume::new(
-        size,
-        if array.fortran_order { values } else { values.gather(0, size, [ny * nz, nz, 1])? },
-    ))
+    Ok(Volume::new(size, array.values(size)?))
 }
 
 /// How much of a picture an array is, for choosing among those of an `.npz`: the number of its long
@@ -73,19 +68,30 @@ impl<'a> Array<'a> {
         Ok(Self { dtype, fortran_order, shape: shape.collect::<Result<_>>()?, data: cursor.rest })
     }
 
-    fn values(&self, count: u64) -> Result<Values> {
+    fn values(&self, size: [usize; 3]) -> Result<Values> {
+        let count = size.iter().product::<usize>() as u64;
+        let read = |data: &[u8], scalar, endian| match self.fortran_order {
+            true => Values::read(data, scalar, endian, count),
+            false => Values::read_transposed(data, scalar, endian, size),
+        };
         let endian = if self.dtype.starts_with('>') { Endian::Big } else { Endian::Little };
         let mut code = self.dtype.trim_start_matches(['<', '>', '|', '=']).chars();
         let (kind, width) = (code.next().unwrap_or('V'), code.as_str().parse().unwrap_or(0));
         let scalar = match (kind, width) {
             ('b', 1) | ('?', 0) => Some(Scalar::U8),
-            ('f', 12 | 16) => return long_doubles(self.data, width, endian, count),
+            ('f', 12 | 16) => {
+                return read(
+                    &long_doubles(self.data, width, endian, count)?.bytes,
+                    Scalar::F64,
+                    Endian::Little,
+                );
+            }
             ('c', _) => refuse!("The array holds complex numbers. Save their real part or their modulus."),
             ('O', _) => refuse!("The array holds pickled Python objects, not numbers."),
             _ => Scalar::of(kind, width),
         };
         match scalar {
-            Some(scalar) => Values::read(self.data, scalar, endian, count),
+            Some(scalar) => read(self.data, scalar, endian),
             None => refuse!("The array's type, {}, is not a real number.", quoted(&self.dtype)),
         }
     }

@@ -3,7 +3,7 @@
 use crate::error::{Error, Result, refuse};
 use crate::limits;
 use crate::text::{self, Line};
-use crate::values::Values;
+use crate::values::{Scalar, Values};
 use crate::volume::Volume;
 
 /// A list of points may open with their number too, but has more than one number on the next line.
@@ -41,13 +41,15 @@ pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Volume> {
         *side = length as u64;
     }
     let size = limits::checked_size(sides)?;
-    let mut numbers = text::numbers(lines, size.iter().product())?;
+    let mut values = Values { scalar: Scalar::F64, bytes: text::doubles(lines, size.iter().product())? };
     // Perseus's own values are positive times of birth, and −1 for a cube that is never born.
-    if numbers.iter().all(|&value| value == -1.0 || value >= 1.0 && value.fract() == 0.0) {
-        numbers.iter_mut().filter(|value| **value == -1.0).for_each(|value| *value = f64::NAN);
+    if values.numbers().all(|value| value == -1.0 || value >= 1.0 && value.fract() == 0.0) {
+        let unborn =
+            values.bytes.as_chunks_mut().0.iter_mut().filter(|bytes| f64::from_le_bytes(**bytes) < 0.0);
+        unborn.for_each(|bytes| *bytes = f64::NAN.to_le_bytes());
     }
     notes.push("In Perseus files the shape is usually the low values, below a threshold.".into());
-    Ok(Volume::new(size, Values::of_numbers(&numbers)))
+    Ok(Volume::new(size, values))
 }
 
 fn integer(word: &str) -> Option<i64> {

@@ -2,7 +2,7 @@
 //! and perhaps a title and a header, which may name the columns.
 
 use crate::error::{Result, refuse};
-use crate::format::Format;
+
 use crate::limits::MAX_POINTS;
 use crate::text::{self, Line, quoted};
 
@@ -26,7 +26,9 @@ pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<[i64; 3]>> {
     };
     let previous = [None].into_iter().chain(lines.clone().map(Some));
     let Some((first, mut columns)) = previous.zip(lines.clone()).find_map(start) else {
-        refuse!("No line of this text holds a point. {}", Format::unknown());
+        refuse!(
+            "No line of this text holds a point. If it is not meant to be a list of points, its format is not recognised."
+        );
     };
     let skipped = lines.clone().take_while(|line| line.number < first).filter(|&line| !is_comment(line));
     if let Some(last) = skipped.last() {
@@ -122,7 +124,7 @@ impl Columns {
         let is_long = row.iter().skip(self.count).any(|cell| !cell.is_empty());
         if is_short || is_long || self.separator.is_none() && row.len() != self.count {
             return Err(line.error(format!(
-                "a row has {} values, where those above have {}",
+                "the number of values is {}, where the rows above have {}",
                 row.len(),
                 self.count
             )));
@@ -149,6 +151,15 @@ fn is_punctuation(c: char) -> bool {
     is_separator(c) || c == ','
 }
 
+/// A `#` opens a comment, unless it opens the error that a spreadsheet has left in a cell.
+fn before_comment(line: Line<'_>) -> &str {
+    const ERRORS: [&str; 7] = ["N/A", "REF!", "DIV/0!", "VALUE!", "NUM!", "NAME?", "NULL!"];
+    match line.text.split_once('#') {
+        Some((before, after)) if !ERRORS.iter().any(|error| after.starts_with(error)) => before,
+        _ => line.text,
+    }
+}
+
 /// A semicolon opens a comment in CHomP, and an empty cell in a spreadsheet.
 fn is_comment(line: Line) -> bool {
     let is_row = || {
@@ -156,14 +167,15 @@ fn is_comment(line: Line) -> bool {
             && !line.text.contains('(')
             && words(line.text).iter().all(|word| number(word).is_some())
     };
-    line.text.starts_with(['#', '%'])
+    before_comment(line).is_empty()
+        || line.text.starts_with('%')
         || line.text.starts_with("//")
         || line.text.starts_with(';') && !is_row()
 }
 
 /// Tells a row, even one with a slip in it, from a title and from the header that pandas numbers.
 fn is_mostly_numbers(line: Line) -> bool {
-    let words = words(line.text.split('#').next().unwrap_or_default());
+    let words = words(before_comment(line));
     let numbers = words.iter().filter(|word| number(word).is_some()).count();
     numbers >= 2 && numbers * 2 > words.len() && line.text != ",0,1,2"
 }
@@ -180,8 +192,7 @@ fn rows(line: Line<'_>, separator: Option<char>) -> Result<Vec<Vec<&str>>> {
     {
         return Err(line.error("there is a cell of CHomP. Only its full cubes, (x, y, z), are supported"));
     }
-    let text = line.text.split('#').next().unwrap_or_default();
-    Ok(text.split([')', ']', '}']).map(words).filter(|row| !row.is_empty()).collect())
+    Ok(before_comment(line).split([')', ']', '}']).map(words).filter(|row| !row.is_empty()).collect())
 }
 
 /// Splits at any separator. Commas are decimal where each stands alone inside a number, as in `3,0 4,0`.

@@ -86,6 +86,11 @@ fn raw_data_may_look_like_anything() {
 }
 
 #[test]
+fn a_skip_below_minus_one_is_refused() {
+    assert_refused(attached(NRRD, "encoding: raw\nbyte skip: -5\n\n", &pattern()), "skip -5");
+}
+
+#[test]
 fn companions_are_named() {
     let header = detached(NRRD, "encoding: raw\ndata file: raw/s%d.raw 3 1 -1\n", &[]);
     assert_eq!(companions(&header[0]), ["raw/s3.raw", "raw/s2.raw", "raw/s1.raw"]);

@@ -60,6 +60,8 @@ fn nesting_has_a_limit() {
 #[test]
 fn other_formats_are_named() {
     assert_refused(one([&[0; 128][..], b"DICM"].concat()), "DICOM");
+    let series = vec![File::new("log.txt", "1 2 3"), File::new("1.dcm", [&[0; 128][..], b"DICM"].concat())];
+    assert_refused(series, "1.dcm: DICOM");
     assert_refused(one("ply\nformat ascii 1.0\n"), "PLY");
     assert_refused(one("<!doctype html>"), "HTML");
     assert_refused(one(zip(&[File::new("xl/workbook.xml", "<a/>")])), "CSV");

@@ -67,6 +67,14 @@ fn labels_without_a_zero_are_not_all_black() {
 }
 
 #[test]
+fn a_hot_pixel_does_not_squash_the_histogram() {
+    let values: Vec<f64> = (0..5000).map(|index| f64::from(index % 100)).chain([65535.0]).collect();
+    let histogram = row(&values).info().histogram.clone().unwrap();
+    assert_eq!((histogram.max, histogram.start, histogram.width), (65535.0, -0.5, 1.0));
+    assert_eq!(histogram.counts, [50; 100]);
+}
+
+#[test]
 fn a_slow_gradient_is_grey() {
     let ramp: Vec<f64> = indices([500, 4, 1]).map(|[x, _, _]| (x / 10) as f64).collect();
     assert_eq!(row(&ramp).info().rule, Some(Rule::Above(24.5)));
