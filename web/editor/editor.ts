@@ -10,7 +10,7 @@ import { keep, restore, startKeeping } from "./keep.ts";
 import { carried, dab } from "./paint.ts";
 import { showPanel } from "./panel.ts";
 import { askWhereToStart } from "./start.ts";
-import { adopt, edit, travel, within, workbench } from "./workbench.ts";
+import { adopt, edit, history, travel, within, workbench } from "./workbench.ts";
 
 let stops: (() => void)[] = [];
 
@@ -52,7 +52,7 @@ function close(): void {
   for (const stop of stops.splice(0)) stop();
   removeEventListener("keydown", onKey);
   editing.set({ brush: null });
-  setMode(null);
+  if (document.body.dataset.mode === "edit") setMode(null);
   keep();
 }
 
@@ -60,9 +60,16 @@ function enter(): void {
   state.set({ second: null, stage: "picture", loop: null });
   setMode("edit");
   addEventListener("keydown", onKey);
+  if (history.present?.subject !== state.get().first) {
+    history.clear();
+    workbench.set({ version: null });
+  }
   follow();
   stops = [
-    showPanel(slot("mode"), close),
+    showPanel(slot("mode"), () => {
+      close();
+      slot("edit").querySelector("button")?.focus();
+    }),
     findings.subscribe(follow),
     workbench.watch(["version", "tool"], lendPointer),
     // Choosing a generator or a comparison asks for something other than voxels.
@@ -77,7 +84,8 @@ function toggleEditor(): void {
   const space = current("first")?.space;
   if (stops.length > 0) close();
   else if (space && "facets" in space) askWhereToStart(enter, "An abstract complex has no voxels to edit.");
-  else enter();
+  else if (space) enter();
+  else askWhereToStart(enter);
 }
 
 /** Call once the link has been read: after a reload, edits take its place. */

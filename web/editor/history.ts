@@ -21,6 +21,11 @@ export class History<T> {
     if (this.has(step)) this.#at += step;
   }
 
+  clear(): void {
+    this.#versions = [];
+    this.#at = -1;
+  }
+
   push(version: T): void {
     this.#versions = [...this.#versions.slice(0, this.#at + 1), version];
     let weight = this.#versions.reduce((sum, kept) => sum + this.weigh(kept), 0);

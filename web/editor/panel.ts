@@ -97,20 +97,8 @@ export function showPanel(host: HTMLElement, done: () => void): () => void {
     { class: "caption" },
     "Click the picture, or paint on the slice. The layer below shows faintly.",
   );
-  fill(
-    host,
-    h(
-      "div",
-      { class: "editor" },
-      header,
-      tools,
-      h("div", { class: "slice-frame" }, slice.canvas),
-      layer,
-      above,
-      below,
-      hint,
-    ),
-  );
+  const panel = h("div", { class: "editor" }, header, tools, slice.frame, layer, above, below, hint);
+  fill(host, panel);
 
   const dark = matchMedia("(prefers-color-scheme: dark)");
   dark.addEventListener("change", draw);
@@ -125,6 +113,6 @@ export function showPanel(host: HTMLElement, done: () => void): () => void {
     for (const stop of stops) stop();
     dark.removeEventListener("change", draw);
     if (cutting) setLook({ clip: null });
-    fill(host);
+    panel.remove();
   };
 }

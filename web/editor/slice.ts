@@ -5,7 +5,6 @@ import { dab, indexOf, inside, line } from "./paint.ts";
 import { CLOSE_UP, cellOf, type Plane, planeOf, shows, voxelAt } from "./plane.ts";
 import { edit, within, workbench } from "./workbench.ts";
 
-const PIXELS = 768;
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -26,10 +25,15 @@ export class Slice {
     onpointercancel: (event) => this.#release(event, false),
     onkeydown: (event) => this.#type(event),
   });
+  readonly frame: HTMLElement = h("div", { class: "slice-frame" }, this.canvas);
   #plane: Plane | undefined;
   /** A close-up stays put until the cursor leaves it. */
   #centre: Point = [0, 0, 0];
   #stroke: { pointer: number; last: Point; voxels: Point[] } | undefined;
+
+  constructor() {
+    new ResizeObserver(() => this.draw()).observe(this.frame);
+  }
 
   draw(): void {
     const { version, axis, cursor, closeUp } = workbench.get();
@@ -41,7 +45,8 @@ export class Slice {
     const plane = around();
     this.#plane = plane;
 
-    const scale = PIXELS / Math.max(plane.columns, plane.rows);
+    const side = Math.round(this.frame.clientWidth * Math.max(devicePixelRatio, 1));
+    const scale = side / Math.max(plane.columns, plane.rows);
     this.canvas.width = Math.ceil(scale * plane.columns);
     this.canvas.height = Math.ceil(scale * plane.rows);
     this.canvas.ariaLabel = `Slice, with the cursor at ${cursor.join(", ")}. ${HELP}`;
@@ -50,7 +55,7 @@ export class Slice {
     below[axis]--;
     this.#fillSlice(picture, { ...plane, corner: below }, "--below");
     this.#fillSlice(picture, plane, "--black");
-    if (scale >= 8) this.#rule(plane);
+    if (scale >= 5) this.#rule(plane);
     this.#outline(plane, cursor);
   }
 
@@ -90,16 +95,16 @@ export class Slice {
   #rule(plane: Plane): void {
     const pen = this.#pen("--rule");
     for (let column = 1; column < plane.columns; column++) {
-      pen.fillRect(this.#box(plane, column, 0)[0] - 1, 0, 2, this.canvas.height);
+      pen.fillRect(this.#box(plane, column, 0)[0], 0, 1, this.canvas.height);
     }
     for (let row = 0; row < plane.rows - 1; row++) {
-      pen.fillRect(0, this.#box(plane, 0, row)[1] - 1, this.canvas.width, 2);
+      pen.fillRect(0, this.#box(plane, 0, row)[1], this.canvas.width, 1);
     }
   }
 
   #outline(plane: Plane, cursor: Point): void {
     const pen = this.#pen("--cursor");
-    pen.lineWidth = 4;
+    pen.lineWidth = 2 * devicePixelRatio;
     pen.strokeRect(...this.#box(plane, ...cellOf(plane, cursor)));
   }
 

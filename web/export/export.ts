@@ -5,7 +5,8 @@ import { button, openDialog, segmented } from "../page/controls.ts";
 import { type Child, fill, h, save } from "../page/dom.ts";
 import { type Findings, shown } from "../page/findings.ts";
 import { addAction, toast } from "../page/layout.ts";
-import { GROUPS, stemOf } from "./files.ts";
+import { GROUPS } from "./files.ts";
+import { stemOf } from "./names.ts";
 
 const SLIDES = [
   ["PNG", 1920, 1080],

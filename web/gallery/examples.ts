@@ -39,13 +39,13 @@ export const SHELVES: Shelf[] = [
       {
         name: "paper-a",
         title: "A: two tori",
-        note: "Four tunnels and two cavities. Each cavity carries a product, so HB1 = 2.",
+        note: "Four tunnels and two cavities. Each cavity carries a product, so HB₁\u00a0=\u00a02.",
         build: pictures.paperA,
       },
       {
         name: "paper-b",
         title: "B: genus 2 and a sphere",
-        note: "Four tunnels and two cavities again, but no product reaches the sphere: HB1 = 1.",
+        note: "Four tunnels and two cavities again, but no product reaches the sphere: HB₁\u00a0=\u00a01.",
         build: pictures.paperB,
       },
     ],
@@ -102,7 +102,7 @@ export const SHELVES: Shelf[] = [
       {
         name: "genus-2",
         title: "Genus 2",
-        note: "Two tunnels for each handle. Every product is a multiple of one class, so HB1 = 1.",
+        note: "Two tunnels for each handle. Every product is a multiple of one class, so HB₁\u00a0=\u00a01.",
         build: pictures.genus2,
       },
       {
@@ -173,7 +173,7 @@ export const SHELVES: Shelf[] = [
       {
         name: "klein-bottle",
         title: "Klein bottle",
-        note: "Over ℤ/2 it has the torus’s Betti numbers and HB1, but some class has a square that is not zero.",
+        note: "Over ℤ/2 it has the torus’s Betti numbers and HB₁, but some class has a square that is not zero.",
         build: complexes.kleinBottle,
       },
       {

@@ -25,7 +25,7 @@ export function exampleGrid(pick: (name: string) => void): HTMLElement {
         "aria-current": source.kind === "example" && source.name === item.name,
         onclick: () => pick(item.name),
       },
-      preview(item),
+      preview(item.name),
       h("strong", {}, item.title),
       h("span", { class: "caption" }, item.note),
     );

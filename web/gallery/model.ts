@@ -24,7 +24,7 @@ export interface Line {
 }
 
 /** The direction that thumbnails are seen from. */
-export const EYE = unit([0.36, -0.9, 0.86]);
+export const EYE = unit([-0.36, -0.9, 0.86]);
 
 export interface Model {
   faces: Face[];

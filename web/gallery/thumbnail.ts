@@ -8,7 +8,7 @@ import { cross, dot, plus, unit } from "./vector.ts";
 
 const RIGHT = unit(cross([0, 0, 1], EYE));
 const UP = cross(EYE, RIGHT);
-const LIGHT = unit([-0.25, -0.55, 0.85]);
+const LIGHT = unit([0.25, -0.55, 0.85]);
 /** Shade is a little blue, as under a sky. */
 const SHADE: Colour = [0.4, 0.44, 0.56];
 

@@ -1,6 +1,5 @@
 // Presents the lesson that the state names, and turns its pages.
 import "./lesson.css";
-import { findExample } from "../gallery/examples.ts";
 import { preview } from "../gallery/preview.ts";
 import { ICONS, iconButton, openDialog } from "../page/controls.ts";
 import { type Child, fill, h } from "../page/dom.ts";
@@ -120,7 +119,6 @@ function navigation(lesson: Lesson, step: number): Child {
 
 function chooseLesson(): void {
   const card = (lesson: Lesson): HTMLElement => {
-    const cover = findExample(lesson.steps[0].pictures.at(-1) ?? "");
     const choose = (): void => {
       dialog.close();
       start(lesson);
@@ -128,7 +126,7 @@ function chooseLesson(): void {
     return h(
       "button",
       { type: "button", class: "example", onclick: choose },
-      cover && preview(cover),
+      preview(lesson.cover),
       h("strong", {}, lesson.title),
       h("span", { class: "caption" }, lesson.summary),
     );
@@ -148,13 +146,16 @@ export function mountLessons(): void {
   const pages = h("nav", { "aria-label": "Steps" });
   const panel = h("div", { class: "lesson", tabindex: -1 }, results, words, pages);
 
-  addAction("lessons", "Lessons", chooseLesson);
+  const action = addAction("lessons", "Lessons", chooseLesson);
   // Before the canvas, which would orbit by the arrows.
   addEventListener("keydown", onKey, { capture: true });
   state.watch(["lesson"], ({ lesson: wanted }) => {
     const at = place();
     if (!at) {
-      if (panel.isConnected && document.body.dataset.mode === "lesson") setMode(null);
+      if (panel.isConnected) {
+        setMode(null);
+        action.focus();
+      }
       panel.remove();
       if (wanted) state.set({ lesson: null });
       return;

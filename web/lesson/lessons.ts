@@ -13,6 +13,7 @@ const TORUS_OR_WEDGE: Lesson = {
   name: "torus-or-wedge",
   title: "Torus or wedge?",
   summary: "Two shapes have the same holes. Multiplying the holes tells them apart.",
+  cover: "torus",
   steps: [
     {
       title: "Torus or wedge?",
@@ -74,6 +75,7 @@ const LINKING: Lesson = {
   title: "The cup product sees linking",
   summary:
     "Carve two rings out of a block. The product is their linking number, if the coefficients can hold it.",
+  cover: "hopf",
   steps: [
     {
       title: "Two rings, carved out of a block",

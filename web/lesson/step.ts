@@ -22,6 +22,8 @@ export interface Lesson {
   name: string;
   title: string;
   summary: string;
+  /** The example on its card. */
+  cover: string;
   steps: Step[];
 }
 

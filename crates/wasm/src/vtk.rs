@@ -128,7 +128,8 @@ fn write<S: Space>(space: &S, place: impl Fn([f32; 3]) -> [f64; 3]) -> Result<St
 #[wasm_bindgen]
 impl Study {
     /// The complex and all its generators as a VTK file, in the picture's coordinates times its spacing.
-    pub fn vtk(&self) -> crate::Result<Vec<u8>> {
+    pub fn vtk(&mut self) -> crate::Result<Vec<u8>> {
+        self.place()?;
         let text = match &self.subject {
             Subject::Picture(space) => {
                 let origin = space.picture().grid().embed(space.picture().origin());
