@@ -50,9 +50,9 @@ export function shoot(
       colour: rgb(highlight.colour),
       faint: highlight.faint ?? false,
     }));
-    const { time = 0, window = 1 } = shown.collapse ?? {};
+    const { time = 0, window = 1, isCalm: pair = false } = shown.collapse ?? {};
     const cavities = shown.cavities && surface.layer(viewer, shown.cavities);
-    const pane = { lens, body, cavities, marks, grid, time, window, clip: look.clip ?? undefined };
+    const pane = { lens, body, cavities, marks, grid, time, window, pair, clip: look.clip ?? undefined };
     const beacons = shown.marks.flatMap(({ scene }) => scene.beacons);
     return [
       { index, area, ratio, extent, pane, beacons, labels: placeLabels(shown, lens, area.free, ratio) },

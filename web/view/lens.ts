@@ -67,16 +67,18 @@ export function axesOf({ yaw, pitch }: Camera): { right: Point; up: Point; back:
   };
 }
 
-/** Pixels to a radius, at the distance of the centre, when a space just fits from the default pitch. */
+/** Pixels to a radius, at the distance of the centre, when a space just fits the default camera. */
 function fitted({ min, max, radius, girth, up }: Extent, free: Rect): number {
   const [width, height] = [0, 1].map((axis) => (max[axis] - min[axis]) / 2 / radius);
   if (up[2] === 0) return 0.44 * FILL * Math.min(free.width / width, free.height / height);
   const [sin, cos] = [Math.sin(DEFAULT_CAMERA.pitch * DEGREE), Math.cos(DEFAULT_CAMERA.pitch * DEGREE)];
-  // The space lies in a ball and in an upright cylinder. Its lowest point on the screen is on their rim.
+  // The space lies in a box, a ball and an upright cylinder. Its lowest point on the screen is on their rim.
   const [across, tall] = [girth / radius, (max[2] - min[2]) / 2 / radius];
-  let below = 0.7;
+  const yaw = DEFAULT_CAMERA.yaw * DEGREE;
+  const deep = Math.min(across, Math.abs(width * Math.sin(yaw)) + Math.abs(height * Math.cos(yaw)));
+  let below = 0.58;
   for (let angle = 0; angle < Math.PI / 2; angle += 0.1) {
-    const [out, down] = [Math.min(across, Math.cos(angle)), Math.min(tall, Math.sin(angle))];
+    const [out, down] = [Math.min(deep, Math.cos(angle)), Math.min(tall, Math.sin(angle))];
     below = Math.max(below, ((out * sin + down * cos) * DISTANCE) / (DISTANCE - out * cos + down * sin));
   }
   return 0.5 * FILL * Math.min(free.width / across, free.height / below);

@@ -5,6 +5,8 @@ import type { Camera, Timeline } from "./types.ts";
 const GLIDE_SECONDS = 0.6;
 /** A lone step of a collapse is slow enough to follow. */
 const STEPS_PER_SECOND = 2;
+/** A pause this long ends a rush through the steps. */
+const CALM_SECONDS = 0.2;
 
 const isStill = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
@@ -40,6 +42,8 @@ export class CameraMotion {
 export class CollapseMotion {
   private lead: number;
   private trail: number;
+  /** Seconds since it last went faster than step by step. */
+  private calm = CALM_SECONDS;
 
   constructor(
     readonly timeline: Timeline,
@@ -50,6 +54,11 @@ export class CollapseMotion {
 
   get time(): number {
     return Math.max(this.lead, this.trail);
+  }
+
+  /** Whether the eye can follow one pair. */
+  get isCalm(): boolean {
+    return this.calm >= CALM_SECONDS;
   }
 
   get window(): number {
@@ -65,9 +74,10 @@ export class CollapseMotion {
       return stride >= gap || isStill() ? target : from + Math.sign(target - from) * stride;
     };
     const isLone = this.window === 1 && Math.abs(target - this.trail) <= 2;
+    this.calm = isLone ? this.calm + seconds : 0;
     this.trail = follow(this.trail, isLone ? 0.5 : 0.2);
     this.lead = isLone || this.timeline.unit === "layer" ? this.trail : follow(this.lead, 0.06);
-    return this.lead !== target || this.trail !== target;
+    return this.lead !== target || this.trail !== target || !this.isCalm;
   }
 
   private stepAt(position: number): number {

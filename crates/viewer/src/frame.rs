@@ -56,6 +56,8 @@ pub struct Pane {
     /// The steps of the collapse that have begun. Each takes `window` steps to finish.
     pub time: f32,
     pub window: f32,
+    /// Whether to light the free face and the coface that go next.
+    pub pair: bool,
     #[tsify(optional)]
     pub grid: Option<IVec3>,
     #[tsify(optional)]

@@ -73,7 +73,7 @@ impl Brush<'_> {
     pub fn paint(&self, body: &Layer, cavities: Option<&Layer>, marks: &[Lit]) {
         let colours = &self.frame.colours;
         let is_backdrop = marks.iter().any(|mark| !mark.faint);
-        let pair = (self.pane.window < 1.5).then(|| body.scene.pair_at(self.pane.time)).flatten();
+        let pair = self.pane.pair.then(|| body.scene.pair_at(self.pane.time)).flatten();
         let pair = pair.map(|pair| pair.map(|scene| self.upload(scene)));
         let paint = self.body_paint(&body.scene, is_backdrop);
         let paint =
@@ -204,6 +204,10 @@ impl Brush<'_> {
     fn batches(&self, layer: &Layer, paint: &Paint, sheets: bool) {
         for (batch, records) in layer.scene.batches.iter().zip(&layer.batches) {
             let (is_shown, is_sheet, paint) = match (batch.role, batch.shape) {
+                // However pale a backdrop is, its bare edges and vertices must show.
+                (Role::Solid, Shape::Vertex | Shape::Edge) => {
+                    (true, false, Paint { by_dimension: paint.by_dimension.cbrt(), ..*paint })
+                }
                 (Role::Solid, _) => (true, false, *paint),
                 (Role::Accent, _) => {
                     (true, false, Paint { lift: paint.lift + 2.0 * self.extent.unit, ..*paint })

@@ -60,31 +60,37 @@ export async function canvasShot(page: Page) {
   });
 }
 
-/** The share of the canvas whose hue is that of a CSS colour. Shading changes brightness, not hue. */
-export async function shareOf(page: Page, colour: string) {
+/** The share of the canvas whose hue is that of each CSS colour. Shading changes brightness, not hue. */
+export async function sharesOf(page: Page, colours: string[]) {
   const png = (await canvasShot(page)).toString("base64");
   return page.evaluate(
-    async ([png, colour]) => {
+    async ({ png, colours }) => {
       const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (c) => c.charCodeAt(0))]));
       const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
       if (!context) throw new Error("No 2D context");
       context.drawImage(image, 0, 0);
-      context.fillStyle = colour;
-      context.fillRect(0, 0, 1, 1);
-      const { data } = context.getImageData(0, 0, image.width, image.height);
-      const chroma = (i: number) => [
-        2 * data[i] - data[i + 1] - data[i + 2],
-        Math.sqrt(3) * (data[i + 1] - data[i + 2]),
-      ];
-      const [u, v] = chroma(0);
-      let count = 0;
-      for (let i = 4; i < data.length; i += 4) {
-        const [x, y] = chroma(i);
-        const strength = Math.hypot(x, y) / Math.hypot(u, v);
-        if (strength > 0.5 && x * u + y * v > 0.99 * Math.hypot(x, y) * Math.hypot(u, v)) count++;
-      }
-      return (4 * count) / data.length;
+      return colours.map((colour) => {
+        context.fillStyle = colour;
+        context.fillRect(0, 0, 1, 1);
+        const { data } = context.getImageData(0, 0, image.width, image.height);
+        const chroma = (i: number) => [
+          2 * data[i] - data[i + 1] - data[i + 2],
+          Math.sqrt(3) * (data[i + 1] - data[i + 2]),
+        ];
+        const [u, v] = chroma(0);
+        let count = 0;
+        for (let i = 4; i < data.length; i += 4) {
+          const [x, y] = chroma(i);
+          const strength = Math.hypot(x, y) / Math.hypot(u, v);
+          if (strength > 0.5 && x * u + y * v > 0.99 * Math.hypot(x, y) * Math.hypot(u, v)) count++;
+        }
+        return (4 * count) / data.length;
+      });
     },
-    [png, colour],
+    { png, colours },
   );
+}
+
+export async function shareOf(page: Page, colour: string) {
+  return (await sharesOf(page, [colour]))[0];
 }

@@ -1,7 +1,7 @@
 // What the canvas shows, read from its pixels.
 import { expect, type Page, test } from "@playwright/test";
 import { COLOURS, cellColour, generatorColour } from "../../view/palette.ts";
-import { canvasShot, press, shareOf } from "./page.ts";
+import { canvasShot, press, shareOf, sharesOf } from "./page.ts";
 
 test.use({ viewport: { width: 960, height: 640 }, reducedMotion: "reduce" });
 
@@ -11,10 +11,12 @@ const generator = (degree: number, index: number) => generatorColour(degree, ind
 const canvasOf = (page: Page) => page.locator("canvas[data-drawn]");
 const visit = (page: Page, fragment: string) => page.goto(`./#${fragment}`);
 
-/** Waits until the canvas has some of each colour of `lit`, and then demands that it has none of `unlit`. */
+/** Waits for one frame that has some of each colour of `lit`, and none of `unlit`. */
 async function expectColours(page: Page, lit: string[], unlit: string[] = []) {
-  for (const colour of lit) await expect.poll(() => shareOf(page, colour), colour).toBeGreaterThan(1e-4);
-  for (const colour of unlit) await expect.poll(() => shareOf(page, colour), colour).toBeLessThan(1e-5);
+  const colours = [...lit, ...unlit];
+  const seen = async () =>
+    (await sharesOf(page, colours)).map((share, n) => [colours[n], share > (n < lit.length ? 1e-4 : 1e-5)]);
+  await expect.poll(seen).toEqual(colours.map((colour, n) => [colour, n < lit.length]));
 }
 
 /** Yaw, pitch, zoom and pan, as the address bar has them. */
@@ -73,6 +75,9 @@ test("the fences cross on the torus and not on the wedge", async ({ page }) => {
   await expectColours(page, [...fences, LIGHT.product]);
   await visit(page, "example=wedge&stage=cup&product=1.0,1.1");
   await expectColours(page, fences, [LIGHT.product]);
+  // Here the product is one large triangle, with no ring to stand in for it.
+  await visit(page, "example=paper-torus&stage=cup");
+  await expectColours(page, [...fences, LIGHT.product]);
 });
 
 test("mouse, keyboard and touch move the camera", async ({ page }) => {

@@ -33,6 +33,6 @@ void main() {
     openness = (int(y.w) >> polygon & 1) == 0 ? 0.8 : 1.0;
     // The cells along a cut are bright and the rest dim, so that a cavity reads as one.
     float behind = (cutOffset - dot(cutNormal, origin.xyz + frame * centre)) / unit;
-    if (isCutAway(eye)) openness = mix(1.0, 0.68 * openness, smoothstep(1.0, 1.5, behind));
+    if (isCutAway(eye)) openness = mix(1.0, 0.8 * openness, smoothstep(1.0, 1.5, behind));
     sliced = 0.0;
 }
