@@ -39,10 +39,17 @@ export function tint<E extends HTMLElement>(element: E, colour: (theme: Theme) =
   return element;
 }
 
-export function name(kind: Kind, generator: Generator): HTMLElement {
+/** The palette repeats, so a generator shown `beside` another of its colour takes the next one. */
+export function colourOf({ degree, index }: Generator, theme: Theme, beside?: Generator): string {
+  const own = generatorColour(degree, index, theme);
+  const clash = beside && beside.index !== index && colourOf(beside, theme) === own;
+  return clash ? generatorColour(degree, index + 1, theme) : own;
+}
+
+export function name(kind: Kind, generator: Generator, beside?: Generator): HTMLElement {
   const { degree, index } = generator;
   const element = h("span", { class: "math name" }, h("i", {}, letter(kind, degree)), subscript(index + 1));
-  return tint(element, (theme) => generatorColour(degree, index, theme));
+  return tint(element, (theme) => colourOf(generator, theme, beside));
 }
 
 export function math(...children: Child[]): HTMLElement {
@@ -50,7 +57,7 @@ export function math(...children: Child[]): HTMLElement {
 }
 
 export function cup(left: Generator, right: Generator): HTMLElement {
-  return math(name("cocycle", left), " ⌣ ", name("cocycle", right));
+  return math(name("cocycle", left), " ⌣ ", name("cocycle", right, left));
 }
 
 /** A linear combination, cut short after `most` terms. */

@@ -1,9 +1,9 @@
 // What each stage draws of a picture.
-import { COLOURS, generatorColour, type Theme } from "../view/palette.ts";
+import { COLOURS, type Theme } from "../view/palette.ts";
 import type { Body, Highlight, Pane } from "../view/types.ts";
-import { litGenerators, shownProduct } from "./choices.ts";
+import { litGenerators, sameGenerator, shownProduct } from "./choices.ts";
 import type { Findings } from "./findings.ts";
-import { type Kind, plainName } from "./names.ts";
+import { colourOf, type Kind, plainName } from "./names.ts";
 import { type Generator, type Look, type Side, state } from "./state.ts";
 
 /** An abstract complex has no voxels to draw on. */
@@ -23,9 +23,9 @@ function highlightsOf(side: Side, found: Findings, theme: Theme): Highlight[] {
   const { analysis } = found;
   if (!analysis) return [];
   const thinned = backdropOf(found) === "thinned";
-  const light = (kind: Kind, generator: Generator): Highlight => ({
+  const light = (kind: Kind, generator: Generator, beside?: Generator): Highlight => ({
     mark: { kind, ...generator, thinned },
-    colour: generatorColour(generator.degree, generator.index, theme),
+    colour: colourOf(generator, theme, beside),
     label: plainName(kind, generator),
   });
 
@@ -42,7 +42,7 @@ function highlightsOf(side: Side, found: Findings, theme: Theme): Highlight[] {
   const { left, right, on } = product;
   const degree = left.degree + right.degree;
   const highlights = [light("cocycle", left)];
-  if (left.degree !== right.degree || left.index !== right.index) highlights.push(light("cocycle", right));
+  if (!sameGenerator(left, right)) highlights.push(light("cocycle", right, left));
   if (degree === 2) {
     const mark = { kind: "product", i: left.index, j: right.index, thinned } as const;
     highlights.push({ mark, colour: COLOURS[theme].product });

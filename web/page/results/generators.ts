@@ -1,8 +1,7 @@
 // Under each Betti number, the generators that it counts, as switches that light them up.
-import { generatorColour } from "../../view/palette.ts";
 import { FEW, litGenerators, sameGenerator } from "../choices.ts";
 import { type Child, h } from "../dom.ts";
-import { feature, type Kind, name, plainName, tint } from "../names.ts";
+import { colourOf, feature, type Kind, name, plainName, tint } from "../names.ts";
 import { type Generator, state } from "../state.ts";
 import { Pager } from "./pager.ts";
 
@@ -27,7 +26,7 @@ export class GeneratorLists {
         "data-key": plainName(kind, generator),
       };
       const element = h("button", { ...attributes, onclick }, name(kind, generator));
-      return tint(element, (theme) => generatorColour(generator.degree, generator.index, theme));
+      return tint(element, (theme) => colourOf(generator, theme));
     };
 
     const columns = betti.map((count, degree) => {

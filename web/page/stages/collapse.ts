@@ -1,11 +1,11 @@
 // The collapse stage: a transport, and the cells that are left.
-import { COLOURS, type Timeline } from "../../view/index.ts";
+import type { Timeline } from "../../view/index.ts";
 import { drawing } from "../canvas.ts";
 import { ICONS, iconButton, slider } from "../controls.ts";
 import { type Child, fill, h } from "../dom.ts";
-import { grouped, tint } from "../names.ts";
+import { grouped } from "../names.ts";
 import { state } from "../state.ts";
-import { panel } from "./panel.ts";
+import { panel, swatch } from "./panel.ts";
 import { longestTimeline, pause, play, playback, step } from "./playback.ts";
 
 const SPEEDS: [number, string][] = [
@@ -14,10 +14,6 @@ const SPEEDS: [number, string][] = [
   [1, "1×"],
   [4, "4×"],
 ];
-
-function swatch(text: string, colour: "freeFace" | "coface"): HTMLElement {
-  return tint(h("span", { class: "swatch" }, text), (theme) => COLOURS[theme][colour]);
-}
 
 function sentence(timeline: Timeline | undefined, collapse: number): Child {
   if (timeline?.steps === 0) return "Nothing collapses: no cell here is a face of exactly one other.";

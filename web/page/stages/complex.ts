@@ -3,11 +3,18 @@ import { toggle } from "../controls.ts";
 import { type Child, h } from "../dom.ts";
 import type { Findings } from "../findings.ts";
 import { setLook, state } from "../state.ts";
-import { isCubical, live, panel, shrinkSlider } from "./panel.ts";
+import { isCubical, live, panel, shrinkSlider, swatch } from "./panel.ts";
 
-function aboutPicture({ space }: Findings): string {
+function aboutPicture({ space, counts }: Findings): Child {
+  if (!counts.betti[0]) return "This picture has no black voxel.";
   if ("facets" in space)
     return "An abstract complex has no voxels. Its simplices are placed in space only to be seen, and may cross.";
+  if (state.get().look.ghost && counts.betti[2])
+    return [
+      "The black voxels are drawn as glass, and the empty ",
+      swatch("cavities", "cut"),
+      " that they enclose as solid shapes.",
+    ];
   if (space.grid === "bcc")
     return "Each black point of the body-centred cubic grid is a truncated octahedron, with 14 neighbours across its 14 faces.";
   return "A digital picture is a set of black voxels, drawn here as cubes. Cut it open, or ghost it, to look for cavities.";
@@ -18,7 +25,7 @@ export function picturePanel(): HTMLElement {
   const how = touch
     ? "Drag to turn. Use two fingers to zoom and move."
     : "Drag to turn, scroll to zoom, right-drag to move.";
-  return panel(live([], aboutPicture), h("p", { class: "caption" }, how));
+  return panel(live(["look"], aboutPicture), h("p", { class: "caption" }, how));
 }
 
 function aboutComplex(found: Findings): Child {

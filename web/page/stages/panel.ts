@@ -1,7 +1,9 @@
 // The parts that the stages' panels share.
+import { COLOURS } from "../../view/palette.ts";
 import { field, segmented, slider } from "../controls.ts";
 import { type Child, fill, h } from "../dom.ts";
 import { type Findings, findings, onFindings, shown } from "../findings.ts";
+import { tint } from "../names.ts";
 import { backdropOf } from "../panes.ts";
 import { type State, setLook, state } from "../state.ts";
 
@@ -13,6 +15,11 @@ export function live(keys: (keyof State)[], render: (found: Findings) => Child):
     fill(element, found && render(found));
   });
   return element;
+}
+
+/** Words with a dot of the colour that they stand for. */
+export function swatch(text: string, colour: keyof (typeof COLOURS)["light"]): HTMLElement {
+  return tint(h("span", { class: "swatch" }, text), (theme) => COLOURS[theme][colour]);
 }
 
 export function panel(sentence: Child, ...controls: Child[]): HTMLElement {

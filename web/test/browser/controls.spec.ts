@@ -63,7 +63,7 @@ test("a click lights a generator or a product", async ({ page }) => {
   await press(page, "voxels");
   expect(await shareOf(page, COLOURS.light.product)).toBe(0);
   await page.getByRole("cell", { name: "α₁ ⌣ α₂ = β₁" }).click();
-  await expect(page.locator(".sentence")).toContainText("On the wall s₁ these add up to 1");
+  await expect(page.locator(".panel > .sentence")).toContainText("On the wall s₁ these add up to 1");
   expect(await shareOf(page, COLOURS.light.product)).toBeGreaterThan(0);
   expect(await shareOf(page, FIRST)).toBeGreaterThan(VISIBLE);
 });
@@ -98,5 +98,5 @@ test("a drawn loop gets its class, and its filling when it bounds", async ({ pag
   ])
     await clickAt(radius, degrees);
   await expect(page.getByTestId("loop-class")).toHaveText("f(c) = 0");
-  await expect(page.locator(".sentence")).toContainText("φ(c) fills it");
+  await expect(page.locator(".panel > .sentence")).toContainText("φ(c) fills it");
 });
