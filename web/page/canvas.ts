@@ -79,9 +79,10 @@ async function showPanes(view: View): Promise<void> {
   const panes = shown().map(({ side, found }) => ({ ...paneOf(side, found, theme()), grid: brush?.grid }));
   drawing.set({ busy: true });
   const reports = await view.show(panes);
-  if (!reports) return;
+  // A new request stops the scenes of the last, which is not a failure to report.
+  if (!reports || waiting()) return;
   drawn = wanted;
-  slot("canvas").classList.toggle("stale", waiting());
+  slot("canvas").classList.remove("stale");
   drawing.set({ busy: false, reports });
 }
 
