@@ -31,8 +31,10 @@ export interface Findings extends Specimen {
   request: Request;
   /** Changes whenever `ask` does. */
   key: string;
-  /** Puts a question to the engine about this space. Rejects once another space is wanted. */
+  /** Puts a question to the engine about this space. Rejects once `signal` has aborted. */
   ask: <T>(question: Question<T>) => Promise<T>;
+  /** Aborts when something else is wanted. */
+  signal: AbortSignal;
   counts: Counts;
   analysis?: Analysis;
   byRing?: OverRing[];
@@ -60,7 +62,7 @@ export function sameRequest(a: Request | null | undefined, b: Request | null | u
 /** A side's findings, unless the state has moved on from them. */
 export function current(side: Side): Findings | null {
   const found = findings.get()[side];
-  return sameRequest(found?.request, requestOf(side)) ? found : null;
+  return sameRequest(found?.request, requestOf(side)) && !found?.signal.aborted ? found : null;
 }
 
 /** Whether every picture that is wanted has been analysed. */

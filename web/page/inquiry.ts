@@ -73,7 +73,7 @@ class Inquiry {
 
     this.#enter("counting");
     const counts = known.counts ?? (await ask((api) => api.counts()));
-    let found: Findings = { ...known, request, key: `${this.#side} ${++this.#serial}`, ask, counts };
+    let found: Findings = { ...known, request, key: `${this.#side} ${++this.#serial}`, ask, signal, counts };
     const learn = (more: Partial<Findings>): void => {
       signal.throwIfAborted();
       found = { ...found, ...more };
