@@ -88,7 +88,9 @@ fn data_of_headers(files: &[File]) -> Vec<bool> {
     let mut named = std::collections::BTreeSet::new();
     for header in files.iter().filter(|_| files.len() > 1) {
         let mut paths = data_files(&header.bytes);
-        paths.extend(nifti::recognise(&header.bytes).then(|| nifti::other_half(header)).unwrap_or_default());
+        if nifti::recognise(&header.bytes) {
+            paths.extend(nifti::other_half(header));
+        }
         let found = paths.iter().filter_map(|path| header.companion(path, files).ok());
         named.extend(found.map(|file| &file.name));
     }

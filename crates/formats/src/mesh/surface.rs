@@ -109,9 +109,7 @@ impl Surface {
     /// does at thin walls and sharp edges. Then, and for an open mesh, the voxels that it touches count.
     pub fn voxelise(&self, resolution: f64) -> Result<Mask> {
         if resolution.fract() != 0.0 || !(1.0..=MAX_RESOLUTION.into()).contains(&resolution) {
-            refuse!(
-                "The resolution must be a whole number from 1 to the limit of {MAX_RESOLUTION}, not {resolution}."
-            );
+            refuse!("The resolution must be a whole number from 1 to the limit of {MAX_RESOLUTION}.");
         }
         let scale = resolution / STEPS;
         let extent = [0, 1, 2]

@@ -26,7 +26,8 @@ pub fn read(bytes: &[u8], notes: &mut Vec<String>) -> Result<Volume> {
             "The array is read as a flat picture of {rows} × 3 values. If it lists points, save it as text."
         )),
         [_, _, _, _, ..] => refuse!(
-            "The array has {} dimensions, of shape {:?}, and a picture has 3. Save one volume of it, such as a[0].",
+            "The array has {} dimensions, of shape {:?}, and a picture has 3. \
+             Save one volume of it, such as a[0].",
             array.shape.len(),
             array.shape
         ),

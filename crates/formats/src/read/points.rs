@@ -26,9 +26,7 @@ pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<[i64; 3]>> {
     };
     let previous = [None].into_iter().chain(lines.clone().map(Some));
     let Some((first, mut columns)) = previous.zip(lines.clone()).find_map(start) else {
-        refuse!(
-            "No line of this text holds a point. If it is not meant to be a list of points, its format is not recognised."
-        );
+        refuse!("No line holds a point, and the text is not recognised as any other format.");
     };
     let skipped = lines.clone().take_while(|line| line.number < first).filter(|&line| !is_comment(line));
     if let Some(last) = skipped.last() {

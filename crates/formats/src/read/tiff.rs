@@ -137,6 +137,7 @@ fn read_tiled_planes(
 /// Refuses what the decoder would misread, or take on trust.
 fn check_coding(decoder: &mut Pages, bits: usize, channels: usize) -> Result<()> {
     const FAX: u64 = 4;
+    const JPEG: u64 = 7;
     let compression = tag(decoder, Tag::Compression);
     let name = match compression {
         2 | 3 => "fax group 3",
@@ -160,6 +161,22 @@ fn check_coding(decoder: &mut Pages, bits: usize, channels: usize) -> Result<()>
     let stored_channels = tag(decoder, Tag::SamplesPerPixel).max(1);
     if odd_tiles || odd_predictor || compression == FAX && bits * channels != 1 || stored_channels > 256 {
         refuse!("The TIFF is damaged: its tags contradict each other.");
+    }
+    // These two would fill in whatever is missing.
+    if matches!(compression, FAX | JPEG) {
+        let tags = if tiled {
+            [Tag::TileOffsets, Tag::TileByteCounts]
+        } else {
+            [Tag::StripOffsets, Tag::StripByteCounts]
+        };
+        let [starts, lengths] = tags.map(|tag| decoder.get_tag_u64_vec(tag).unwrap_or_default());
+        if starts
+            .iter()
+            .zip(lengths)
+            .any(|(start, length)| start.saturating_add(length) > decoder.inner().length())
+        {
+            return Err(Error::cut_short("a page"));
+        }
     }
     if stored_channels != channels as u64 {
         refuse!("TIFFs with colours and further channels are not supported. Save it as grey or RGB.");

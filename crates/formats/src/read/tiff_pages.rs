@@ -73,6 +73,10 @@ pub fn survey(bytes: &[u8], endian: Endian) -> Result<(Vec<usize>, Restated<'_>)
 }
 
 impl Restated<'_> {
+    pub fn length(&self) -> u64 {
+        self.file.get_ref().len() as u64
+    }
+
     fn set(&mut self, entry: Entry, number: u64, endian: Endian) {
         let bytes = match endian {
             Endian::Little => number.to_le_bytes()[..entry.width].to_vec(),
