@@ -18,6 +18,7 @@ mod tests;
 const MAX_CELLS: usize = 3_000_000;
 /// Generators are made a few at a time, so that the limit is noticed before memory runs out.
 const BATCH: usize = 16;
+const TETRAHEDRON: u8 = 10;
 
 #[derive(Clone, Copy)]
 enum Kind {
@@ -70,7 +71,7 @@ fn cell_type(dimension: usize, vertices: &mut Vec<usize>) -> u8 {
         (0, _) => return 1,
         (1, _) => return 3,
         (2, 3) => return 5,
-        (3, 4) => return 10,
+        (3, 4) => return TETRAHEDRON,
         (2, _) => (9, &[0, 2, 3, 1]),
         (3, _) => (12, &[0, 4, 6, 2, 1, 5, 7, 3]),
         // VTK has no simplex above the tetrahedron, so these are only sets of vertices.
@@ -78,6 +79,12 @@ fn cell_type(dimension: usize, vertices: &mut Vec<usize>) -> u8 {
     };
     *vertices = order.iter().map(|&corner| vertices[corner]).collect();
     number
+}
+
+fn left_handed([origin, ends @ ..]: [[f64; 3]; 4]) -> bool {
+    let [a, b, c] = ends.map(|end| [0, 1, 2].map(|k| end[k] - origin[k]));
+    let term = |i: usize, j: usize, k: usize| a[i] * (b[j] * c[k] - b[k] * c[j]);
+    term(0, 1, 2) + term(1, 2, 0) + term(2, 0, 1) < 0.0
 }
 
 /// Appends a line. Writing to a string cannot fail.
@@ -94,8 +101,9 @@ fn write<S: Space>(space: &S, place: impl Fn([f32; 3]) -> [f64; 3]) -> Result<St
     let mut text = String::from("# vtk DataFile Version 3.0\n");
     put!(text, "Voxcup, over {}. kind: 0 complex, 1 cycle, 2 cocycle", space.ring());
     put!(text, "ASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS {} double", vertices.len());
-    for row in vertices {
-        let [x, y, z] = place(space.position(row.cell).unwrap_or_default());
+    let points: Vec<_> =
+        vertices.iter().map(|row| place(space.position(row.cell).unwrap_or_default())).collect();
+    for [x, y, z] in &points {
         put!(text, "{x} {y} {z}");
     }
 
@@ -104,7 +112,15 @@ fn write<S: Space>(space: &S, place: impl Fn([f32; 3]) -> [f64; 3]) -> Result<St
     let mut types = String::new();
     for row in &rows {
         let mut corners: Vec<usize> = space.vertices(row.cell).map(|vertex| numbers[&vertex]).collect();
-        put!(types, "{}", cell_type(space.dimension(row.cell), &mut corners));
+        let number = cell_type(space.dimension(row.cell), &mut corners);
+        // VTK gives a left-handed tetrahedron a negative volume. Only a generator needs the vertices' order.
+        if number == TETRAHEDRON
+            && row.generator == 0
+            && left_handed([0, 1, 2, 3].map(|k| points[corners[k]]))
+        {
+            corners.swap(2, 3);
+        }
+        put!(types, "{number}");
         let list: Vec<_> = corners.iter().map(usize::to_string).collect();
         put!(text, "{} {}", list.len(), list.join(" "));
     }

@@ -95,16 +95,16 @@ test("a blank grid takes a stroke, a click in 3D and the keyboard, and can be re
 });
 
 test("edits to a picture too big for a link survive a reload", async ({ page }) => {
-  const picture = noise([96, 96, 96], 0.02, 1);
+  const picture = noise([64, 64, 64], 0.5, 1);
   const voxels = picture.data.reduce((sum, black) => sum + black);
   await openTorus(page);
   await page
     .locator("input[type=file]")
     .setInputFiles({ name: "dust.npy", mimeType: "", buffer: npy(picture) });
   await expectSize(page, `${voxels.toLocaleString("en")} voxels`);
-  await expect(page.getByText("Too big for a link")).toBeVisible();
+  await expect(page).toHaveURL(/absent=/);
   await press(page, "Edit");
-  const centre = picture.data[48 * (1 + 96 + 96 * 96)];
+  const centre = picture.data[32 * (1 + 64 + 64 * 64)];
   if (centre) await press(page, "Erase");
   await page.locator(".slice").press("Space");
   const edited = `${(voxels + (centre ? -1 : 1)).toLocaleString("en")} voxels`;

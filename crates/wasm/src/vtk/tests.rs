@@ -70,6 +70,15 @@ fn squares_and_cubes_have_their_corners_in_vtk_order() {
 }
 
 #[test]
+fn tetrahedra_have_positive_volume() {
+    assert!(left_handed([[0., 0., 0.], [0., 1., 0.], [1., 0., 0.], [0., 0., 1.]]));
+    let mut tetrahedra = read_back(&frame(14.0));
+    tetrahedra.retain(|cell| cell.shape == CellType::Tetra);
+    assert!(!tetrahedra.is_empty());
+    assert!(tetrahedra.iter().all(|cell| !left_handed([0, 1, 2, 3].map(|k| cell.corners[k]))));
+}
+
+#[test]
 fn a_complex_of_any_dimension_is_written() {
     let sphere: Vec<Vec<i64>> = (0..6).map(|omitted| (0..6).filter(|&v| v != omitted).collect()).collect();
     let cells = read_back(&ComplexSpace::new(&sphere, None, "Q".parse().unwrap()).unwrap());
