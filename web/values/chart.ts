@@ -89,7 +89,8 @@ export class Chart {
         layer("bars", bars(histogram, scale)),
         layer("bars chosen", bars(histogram, scale)),
         this.#ticks,
-        curves,
+        // The thickest goes underneath, where it hides no other.
+        curves.reverse(),
         slider,
         h("div", { class: "mark" }),
       ),
@@ -109,14 +110,17 @@ export class Chart {
   }
 
   plot(samples: Samples, done: boolean): void {
-    const sorted = [...samples].sort(([a], [b]) => a - b);
-    const most = Math.max(1, ...sorted.flatMap(([, sample]) => CURVES.map(({ of }) => of(sample) ?? 0)));
+    const places = [...samples]
+      .sort(([a], [b]) => a - b)
+      .flatMap(([threshold, sample]) =>
+        this.#scale.span(threshold).map((share) => ({ x: 100 * share, sample })),
+      );
+    const most = Math.max(1, ...places.flatMap(({ sample }) => CURVES.map(({ of }) => of(sample) ?? 0)));
     const decades = Math.max(1, Math.ceil(Math.log10(most)));
     const top = 10 ** decades;
     for (const [{ of }, path] of this.#curves) {
-      const points = sorted.flatMap(([threshold, sample]) => {
+      const points = places.flatMap(({ x, sample }) => {
         const count = of(sample);
-        const x = 100 * this.#scale.share(threshold);
         return count === undefined ? [] : `${x.toFixed(2)} ${depth(count, top).toFixed(2)}`;
       });
       path.setAttribute("d", points.length > 0 ? `M${points.join("L")}` : "");

@@ -13,7 +13,11 @@ export class Scale {
   /** The values at either end of the histogram. */
   readonly ends: [number, number];
 
-  constructor(histogram: Histogram) {
+  /** The distinct values, if they are few enough to list. */
+  readonly values: number[];
+
+  constructor(histogram: Histogram, labels: Label[]) {
+    this.values = labels.map(({ value }) => value);
     const { integer, start, width, counts } = histogram;
     const inset = integer ? 0.5 : 0;
     const min = Math.max(histogram.min, start + inset);
@@ -35,6 +39,13 @@ export class Scale {
     return Number((this.min + steps * this.step).toFixed(this.#decimals()));
   }
 
+  /** The shares of the way along between which a threshold could move and pass no value. */
+  span(threshold: number): number[] {
+    if (this.values.length === 0 || this.values.includes(threshold)) return [this.share(threshold)];
+    const next = this.values.filter((value) => value < threshold).length;
+    return [this.values[next - 1] ?? this.min, this.values[next] ?? this.max].map((end) => this.share(end));
+  }
+
   #decimals(): number {
     return Math.min(100, Math.max(1, Math.round(-Math.log10(this.step))));
   }
@@ -45,11 +56,12 @@ function tidy(value: number): number {
   return Number(value.toPrecision(15));
 }
 
-/** Thresholds for the curves, coarse before fine. Few labels get one in each gap, so that none is missed. */
-export function sweepOrder(scale: Scale, labels: Label[]): number[] {
-  const gaps = labels.slice(1).map(({ value }, index) => (value + (labels[index]?.value ?? value)) / 2);
+/** Thresholds for the curves, coarse before fine. Few values get one in each gap, so that none is missed. */
+export function sweepOrder(scale: Scale): number[] {
+  const { values } = scale;
+  const gaps = values.slice(1).map((value, index) => (value + (values[index] ?? value)) / 2);
   const even = Array.from({ length: SEGMENTS + 1 }, (_, index) => scale.at(index / SEGMENTS));
-  const few = labels.length > 0 && labels.length <= SEGMENTS;
+  const few = values.length > 0 && values.length <= SEGMENTS;
   const thresholds = [...new Set(few ? [scale.min, ...gaps, scale.max] : even)];
   // An index is the coarser the more often 2 divides it.
   const coarseness = (index: number): number =>

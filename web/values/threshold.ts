@@ -34,7 +34,7 @@ export class ThresholdPicker {
     { histogram, labels, size = [0, 0, 0] }: VolumeInfo,
     choose: Choose,
   ) {
-    const scale = new Scale(histogram);
+    const scale = new Scale(histogram, labels);
     const move = (value: number): void => choose({ rule: { kind: this.#chosen.rule.kind, value } });
     this.#side = side;
     this.#otsu = histogram.otsu;
@@ -51,7 +51,7 @@ export class ThresholdPicker {
     this.#plot = button("Plot the numbers against the threshold", () => this.#askForCurves());
     this.#plot.hidden = size[0] * size[1] * size[2] <= MOST_VOXELS_UNASKED;
     this.#chart = new Chart(histogram, scale, this.#slider);
-    this.#sweep = new Sweep(side, reader, sweepOrder(scale, labels), (samples, done) =>
+    this.#sweep = new Sweep(side, reader, sweepOrder(scale), (samples, done) =>
       this.#chart.plot(samples, done),
     );
     this.element = h(

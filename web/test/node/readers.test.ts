@@ -57,18 +57,24 @@ test("what is written reads back", () => {
   }
 });
 
-const histogram = (min: number, max: number, integer: boolean) =>
-  new Scale({ min, max, integer, start: min - 0.5, width: max - min + 1, counts: [1], otsu: min });
+const scale = (min: number, max: number, integer: boolean, values: number[] = []) =>
+  new Scale(
+    { min, max, integer, start: min - 0.5, width: max - min + 1, counts: [1], otsu: min },
+    values.map((value) => ({ value, count: 1 })),
+  );
 
 test("thresholds are round, cover the values, and come coarse before fine", () => {
-  assert.deepEqual(sweepOrder(histogram(0, 95, true), []).slice(0, 5), [-0.5, 95.5, 63.5, 31.5, 15.5]);
-  const thresholds = sweepOrder(histogram(-0.0312, 0.2987, false), []);
+  assert.deepEqual(sweepOrder(scale(0, 95, true)).slice(0, 5), [-0.5, 95.5, 63.5, 31.5, 15.5]);
+  const thresholds = sweepOrder(scale(-0.0312, 0.2987, false));
   assert.deepEqual([thresholds.length, ...thresholds.slice(0, 2)], [49, -0.032, 0.299]);
   assert.ok(thresholds.every((threshold) => threshold === Number(threshold.toFixed(3))));
 });
 
 test("a threshold is tried between each two of a few labels", () => {
-  const labels = [0, 1, 2, 1000].map((value) => ({ value, count: 1 }));
-  const sorted = sweepOrder(histogram(0, 1000, true), labels).sort((a, b) => a - b);
-  assert.deepEqual(sorted, [-0.5, 0.5, 1.5, 501, 1000.5]);
+  const labels = scale(0, 999, true, [0, 1, 2, 999]);
+  assert.deepEqual(
+    sweepOrder(labels).sort((a, b) => a - b),
+    [-0.5, 0.5, 1.5, 500.5, 999.5],
+  );
+  assert.deepEqual(labels.span(500.5), [0.0025, 0.9995]);
 });
