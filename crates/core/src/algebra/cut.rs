@@ -47,12 +47,12 @@ impl Network {
         let (mut levels, mut queue) =
             (vec![END; self.first.len()], std::collections::VecDeque::from([SOURCE]));
         levels[SOURCE] = 0;
-        while let Some(node) = queue.pop_front().filter(|&node| node != SINK) {
+        while let Some(node) = queue.pop_front() {
             let mut at = self.first[node];
             while let Some(arc) = self.arcs.get(at as usize) {
                 if arc.capacity > 0 && levels[arc.head as usize] == END {
                     levels[arc.head as usize] = levels[node] + 1;
-                    queue.push_back(arc.head as usize);
+                    queue.extend((arc.head as usize != SINK).then_some(arc.head as usize));
                 }
                 at = arc.next;
             }
@@ -60,7 +60,8 @@ impl Network {
         levels
     }
 
-    /// Sends one unit at a time along shortest paths, until none is left.
+    /// Sends one unit at a time along shortest paths, until none is left. A path may end in the sink
+    /// from any level, which saves most rounds where loops of many lengths pass one membrane.
     fn saturate(&mut self, levels: &[u32]) {
         let (mut current, mut path, mut node) = (self.first.clone(), Vec::<usize>::new(), SOURCE);
         loop {
@@ -71,7 +72,9 @@ impl Network {
                 }
                 node = SOURCE;
             } else if let Some(arc) = self.arcs.get(current[node] as usize) {
-                if arc.capacity > 0 && levels[arc.head as usize] == levels[node] + 1 {
+                if arc.capacity > 0
+                    && (arc.head as usize == SINK || levels[arc.head as usize] == levels[node] + 1)
+                {
                     path.push(current[node] as usize);
                     node = arc.head as usize;
                 } else {

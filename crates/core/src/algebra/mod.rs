@@ -3,6 +3,7 @@
 mod chain;
 pub(crate) mod cut;
 mod elimination;
+mod euclid;
 mod partition;
 mod ring;
 mod smith;
@@ -10,6 +11,7 @@ mod smith;
 pub use chain::Chain;
 pub(crate) use chain::gather;
 pub(crate) use elimination::Elimination;
+pub(crate) use euclid::NewUnknowns;
 pub(crate) use partition::Partition;
 pub use ring::{Prime, Ring};
 pub(crate) use smith::{gcd, invariant_factors};

@@ -7,9 +7,8 @@ use rustc_hash::FxHashMap;
 use super::{
     Cell,
     classes::{Class, Classes},
-    presentation::Unknown,
     replay::{Replay, Vicinity},
-    table::{Fate, Id},
+    table::Id,
     thinning::Thinning,
 };
 use crate::{Chain, Error, Result, Ring, picture::bits::Bits};
@@ -21,7 +20,7 @@ const MAX_SUPPORT: usize = 1 << 24;
 pub(super) struct Solution<'a> {
     thinning: &'a Thinning,
     pub classes: Classes,
-    /// Eight places for each vertex, by the shape of the edge, then one for each unknown.
+    /// Eight places for each vertex, by the shape of the edge, then one for each new unknown.
     values: Vec<Class>,
 }
 
@@ -34,14 +33,16 @@ impl<'a> Solution<'a> {
         edges: Option<&mut dyn Iterator<Item = Id>>,
     ) -> Result<Self> {
         let (table, h1) = (&thinning.table, &thinning.h1);
-        let values = vec![Class::ZERO; 8 * table.vertex_count() + h1.unknowns.len()];
+        let values = vec![Class::ZERO; 8 * table.vertex_count() + h1.unknowns.count()];
         let mut f = Solution { thinning, classes: Classes::new(), values };
         let needed = edges.map(|edges| f.dependencies(edges));
         let is_needed = |place: usize| needed.as_ref().is_none_or(|needed| needed.get(place));
 
         for n in 0..h1.rank() {
-            let place =
-                h1.edges.get(n).map_or_else(|| f.column(h1.sums[n - h1.edges.len()]), |&edge| f.place(edge));
+            let place = h1
+                .edges
+                .get(n)
+                .map_or_else(|| f.column(h1.unknowns.free[n - h1.edges.len()]), |&edge| f.place(edge));
             if is_needed(place) {
                 let terms = thinning.coordinates(n).filter(|term| wanted.contains(&term.0));
                 f.values[place] = f.classes.store(terms.map(|(i, c)| (i as u32, c)))?;
@@ -55,17 +56,11 @@ impl<'a> Solution<'a> {
                 f.values[place] = f.classes.combine(parts.into_iter())?;
             }
         }
-        let collapsed = thinning.collapses.free.iter().filter(|&&cell| table.is_edge(cell));
-        let collapsed = collapsed.rev().take_while(|_| needed.is_none());
-        for &edge in h1.solved.iter().rev().chain(collapsed) {
-            if is_needed(f.place(edge)) {
-                // f vanishes on the partner's boundary, where the edge itself still counts as zero.
-                let (partner, link) = table.partner(edge);
-                let mut parts = [(Class::ZERO, 0); 4];
-                for (part, (other, to)) in parts.iter_mut().zip(table.faces(partner)) {
-                    *part = (f.of(other), (-link.sign * to.sign).into());
-                }
-                let place = f.place(edge);
+        let collapsed = thinning.collapses.rules.iter().rev().take_while(|_| needed.is_none());
+        for rule in h1.solved.iter().rev().chain(collapsed) {
+            let place = f.place(rule.edge);
+            if is_needed(place) {
+                let parts = rule.terms().map(|(other, sign)| (f.of(other), sign));
                 f.values[place] = f.classes.combine(parts.into_iter())?;
             }
         }
@@ -83,19 +78,18 @@ impl<'a> Solution<'a> {
     }
 
     fn column(&self, column: u32) -> usize {
-        match self.thinning.h1.unknowns[column as usize] {
-            Unknown::Edge(edge) => self.place(edge),
-            Unknown::Sum(_) => 8 * self.thinning.table.vertex_count() + column as usize,
-        }
+        let Thinning { table, h1, .. } = self.thinning;
+        let after_the_edges = || 8 * table.vertex_count() + column as usize - h1.columns.len();
+        h1.columns.get(column as usize).map_or_else(after_the_edges, |&edge| self.place(edge))
     }
 
     fn dependencies(&self, edges: &mut dyn Iterator<Item = Id>) -> Bits {
-        let (table, h1) = (&self.thinning.table, &self.thinning.h1);
+        let h1 = &self.thinning.h1;
         let mut needed = Bits::zeros(self.values.len());
         edges.for_each(|edge| needed.set(self.place(edge)));
-        for &edge in &h1.solved {
-            if needed.get(self.place(edge)) {
-                table.faces(table.partner(edge).0).for_each(|(other, _)| needed.set(self.place(other)));
+        for rule in &h1.solved {
+            if needed.get(self.place(rule.edge)) {
+                rule.terms().iter().for_each(|&(other, _)| needed.set(self.place(other)));
             }
         }
         for &(row, column) in &h1.relations.pivots {
@@ -117,9 +111,11 @@ pub(super) struct Annotation {
 impl Annotation {
     pub fn of_skeleton(thinning: &Thinning, wanted: Range<usize>) -> Result<Annotation> {
         let (table, f) = (&thinning.table, Solution::new(thinning, wanted, None)?);
-        let support =
-            table.ids(1..2).filter(|&edge| f.of(edge) != Class::ZERO && !table.is(edge, Fate::Absent));
-        let edges = support.map(|edge| (table.cell(edge), f.of(edge))).collect();
+        let places = f.values[..8 * table.vertex_count()].iter().enumerate();
+        let support = places.filter(|(_, class)| **class != Class::ZERO);
+        let edges = support
+            .map(|(place, &class)| (table.cell(table.id(place / 8, place as u8 % 8)), class))
+            .collect();
         Ok(Annotation { classes: f.classes, edges })
     }
 

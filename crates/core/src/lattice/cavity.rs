@@ -2,7 +2,7 @@
 
 use super::{
     Adjacency, Cell,
-    components::{Components, OUTSIDE},
+    components::{Components, OUTSIDE, Run},
     stencil::presences,
 };
 use crate::picture::{
@@ -22,41 +22,53 @@ pub(super) struct Cavity {
     pub genus: i32,
 }
 
+impl Cavity {
+    pub const EMPTY: Cavity = Cavity { low: [i32::MAX; 3], high: [0; 3], summit: [0; 3], genus: 0 };
+
+    /// Takes in a run of voxels along x, which comes after all those before.
+    pub fn include(&mut self, start @ [x, y, z]: Point, length: usize) {
+        self.summit = [x + length as i32 - 1, y, z];
+        self.low = [0, 1, 2].map(|axis| self.low[axis].min(start[axis]));
+        self.high = [0, 1, 2].map(|axis| self.high[axis].max(self.summit[axis]));
+    }
+}
+
 pub(super) fn cavities(picture: &Picture, adjacency: Adjacency, components: &Components) -> Vec<Cavity> {
     if components.cavities == 0 {
         return Vec::new();
     }
-    let layout = picture.layout;
     // b₁ = 1 + b₂ − χ, where b₂ counts the pieces that float in the cavity.
-    let unseen = Cavity { low: [i32::MAX; 3], high: [0; 3], summit: [0; 3], genus: 1 };
-    let mut cavities = vec![unseen; components.cavities];
-    let mut voids = picture.clone();
-    voids.bits.words.fill(0);
-    let (mut pieces, mut around) = (0, OUTSIDE);
+    let mut cavities = vec![Cavity { genus: 1, ..Cavity::EMPTY }; components.cavities];
+    let (mut pieces, mut around, mut runs) = (0, OUTSIDE, vec![0u8; components.cavities]);
     for run in components.runs() {
         let is_new_piece = run.black && run.label == pieces;
         pieces += u32::from(is_new_piece);
         around = if run.black { around } else { run.label };
-        if around == OUTSIDE {
-            continue;
-        }
-        let cavity = &mut cavities[around as usize - 1];
-        cavity.genus += i32::from(is_new_piece);
+        let Some(k) = (around as usize).checked_sub(1) else { continue };
+        cavities[k].genus += i32::from(is_new_piece);
         if !run.black {
-            let start @ [x, y, z] = layout.point(run.sites.start);
-            cavity.summit = [x + run.sites.len() as i32 - 1, y, z];
-            cavity.low = [0, 1, 2].map(|axis| cavity.low[axis].min(start[axis]));
-            cavity.high = [0, 1, 2].map(|axis| cavity.high[axis].max(cavity.summit[axis]));
-            run.sites
-                .clone()
-                .step_by(64)
-                .for_each(|site| voids.bits.paint(site, first(run.sites.end - site)));
+            cavities[k].include(picture.layout.point(run.sites.start), run.sites.len());
+            runs[k] = runs[k].saturating_add(1);
         }
     }
-    euler_characteristics(&voids, adjacency.dual(), |site, part| {
+    // Specks of one or two runs, which are most cavities in noise, are contractible: χ = 1.
+    cavities.iter_mut().zip(&runs).for_each(|(cavity, &runs)| cavity.genus -= i32::from(runs <= 2));
+    euler_characteristics(&voids(picture, components, |k| runs[k] > 2), adjacency.dual(), |site, part| {
         cavities[components.label(site) as usize - 1].genus -= part;
     });
     cavities
+}
+
+/// The picture whose black voxels are some of the cavities.
+pub(super) fn voids(picture: &Picture, components: &Components, chosen: impl Fn(usize) -> bool) -> Picture {
+    let mut voids = picture.clone();
+    voids.bits.words.fill(0);
+    for Run { sites, black, label } in components.runs() {
+        if !black && label != OUTSIDE && chosen(label as usize - 1) {
+            sites.clone().step_by(64).for_each(|site| voids.bits.paint(site, first(sites.end - site)));
+        }
+    }
+    voids
 }
 
 /// Hands out χ(K(I)) in parts, each with the site of a voxel of the component that it belongs to.

@@ -2,15 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{
-    Adjacency,
-    annotation::Solution,
-    cavity::{Cavity, cavities},
-    classes::Class,
-    components::Components,
-    thinning::Thinning,
-};
-use crate::{Error, Picture, Product, Result, Ring, picture::subtract};
+use super::{annotation::Solution, classes::Class, thinning::Thinning};
+use crate::{Error, Product, Result, Ring};
 
 /// The most entries that M may have on the way.
 const MAX_ENTRIES: usize = 1 << 25;
@@ -56,53 +49,4 @@ pub(super) fn products(thinning: &Thinning, chosen: impl Fn(usize) -> bool) -> R
     let mut products: Vec<_> = twice.into_iter().filter(|&(_, c)| c != 0).map(entry).collect();
     products.sort_unstable();
     Ok(products)
-}
-
-/// For each cavity, whether its wall may carry a product.
-///
-/// Cocycles restrict to any part of a picture. So if all products vanish on a wall within a box
-/// around it, they vanish in the whole picture, which for most scans then need not be thinned.
-pub(super) fn suspects(picture: &Picture, adjacency: Adjacency, cavities: &[Cavity]) -> Result<Vec<bool>> {
-    let mut suspect: Vec<bool> = cavities.iter().map(|cavity| cavity.genus > 0).collect();
-    let surround = |cavity: &Cavity, margin| {
-        picture.clamp(cavity.low.map(|n| n - margin), cavity.high.map(|n| n + margin))
-    };
-    let volume = |[low, high]: [crate::Point; 2]| {
-        subtract(high, low).iter().map(|&n| i64::from(n) + 1).product::<i64>()
-    };
-    // Boxes that add up to half the picture are no short cut.
-    let mut budget = picture.size().iter().product::<usize>() as i64 / 2;
-    budget -= cavities
-        .iter()
-        .filter(|cavity| cavity.genus > 0)
-        .map(|cavity| volume(surround(cavity, 1)))
-        .sum::<i64>();
-    for (cavity, suspect) in cavities.iter().zip(&mut suspect) {
-        // What looks linked in a tight box may have a loose end just outside it.
-        for margin in [1, 4, 16] {
-            if *suspect && margin > 1 {
-                budget -= volume(surround(cavity, margin));
-            }
-            if *suspect && budget >= 0 {
-                *suspect = carries_product(picture, adjacency, cavity, surround(cavity, margin))?;
-            }
-        }
-        if *suspect {
-            break;
-        }
-    }
-    Ok(suspect)
-}
-
-fn carries_product(
-    picture: &Picture,
-    adjacency: Adjacency,
-    cavity: &Cavity,
-    [low, high]: [crate::Point; 2],
-) -> Result<bool> {
-    let part = picture.crop(low, high)?;
-    let components = Components::new(&part, adjacency);
-    let own = components.label(part.layout.site(subtract(cavity.summit, low))) as usize - 1;
-    let thinning = Thinning::new(&part, adjacency, &cavities(&part, adjacency, &components))?;
-    Ok(!products(&thinning, |k| k == own)?.is_empty())
 }

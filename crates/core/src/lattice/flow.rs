@@ -5,7 +5,6 @@ use rustc_hash::FxHashMap;
 use super::{
     Cell,
     annotation::Solution,
-    presentation::Unknown,
     replay::{Replay, Vicinity},
     table::Id,
     thinning::Thinning,
@@ -39,7 +38,7 @@ impl<'a> Flow<'a> {
                 Ok(())
             },
         )?;
-        flow.follow(&thinning.collapses.free)?;
+        flow.follow(thinning.collapses.free.iter().copied())?;
         Ok(flow)
     }
 
@@ -58,25 +57,23 @@ impl<'a> Flow<'a> {
     /// A 2-chain that the 1-cycle bounds, if there is one.
     pub fn filling(mut self) -> Result<Option<Chain<Cell>>> {
         let (table, h1) = (&self.thinning.table, &self.thinning.h1);
-        self.follow(&h1.solved)?;
+        self.follow(h1.solved.iter().map(|rule| rule.edge))?;
         // The seed of a sheet, swept by hand, takes the rest of the sheet with it on a second flow.
         for (&seed, c) in h1.seeds.iter().zip(self.in_relations()?) {
             if c != 0 {
                 self.sweep(table.cell(seed), c)?;
             }
         }
-        self.follow(&h1.solved)?;
+        self.follow(h1.solved.iter().map(|rule| rule.edge))?;
         self.chain()?.is_empty().then(|| Chain::sum(self.ring, self.swept)).transpose()
     }
 
     /// The multiples of the sheets' relations that clear the pivots from the chain.
     fn in_relations(&self) -> Result<Vec<i64>> {
         let (ring, h1) = (self.ring, &self.thinning.h1);
-        let coefficient = |unknown: &Unknown| match unknown {
-            &Unknown::Edge(edge) => self.chain.get(&self.thinning.table.cell(edge)).copied().unwrap_or(0),
-            Unknown::Sum(_) => 0,
-        };
-        let mut rest: Vec<i64> = h1.unknowns.iter().map(coefficient).collect();
+        let coefficient = |&edge: &Id| self.chain.get(&self.thinning.table.cell(edge)).copied().unwrap_or(0);
+        let mut rest: Vec<i64> =
+            h1.columns.iter().map(coefficient).chain(vec![0; h1.unknowns.count()]).collect();
         let mut multiples = vec![0; h1.relations.rows.len()];
         for &(row, column) in &h1.relations.pivots {
             let relation = &h1.relations.rows[row as usize];
@@ -93,11 +90,9 @@ impl<'a> Flow<'a> {
         Ok(multiples)
     }
 
-    fn follow(&mut self, free: &[Id]) -> Result<()> {
+    fn follow(&mut self, mut free: impl Iterator<Item = Id>) -> Result<()> {
         let table = &self.thinning.table;
-        free.iter().try_for_each(|&cell| {
-            self.collapse(table.cell(cell), table.cell(table.partner(cell).0)).map(drop)
-        })
+        free.try_for_each(|cell| self.collapse(table.cell(cell), table.cell(table.partner(cell).0)).map(drop))
     }
 
     /// Pushes the chain off a free face, and tells whether it was on it.

@@ -7,7 +7,7 @@ use crate::{Chain, Result, Ring, algebra::Partition};
 /// that neighbours are joined by short paths and the other edges close short cycles.
 pub(super) fn span(table: &mut Table) {
     let mut by_scale = vec![Vec::new(); 32];
-    for edge in table.ids(1..2).filter(|&edge| table.is(edge, Fate::Alive)) {
+    for edge in table.ids(1..2).filter(|&edge| table.is_alive(edge)) {
         let cell = table.cell(edge);
         let step = cell.form().vertices[1];
         let differing =
@@ -27,32 +27,31 @@ pub(super) fn span(table: &mut Table) {
 pub(super) struct Forest {
     /// For each vertex, the edge towards the root.
     up: Vec<Id>,
-    /// 1 at a root, and 0 off the forest.
-    depth: Vec<u32>,
+    /// For each vertex, when it was plucked: always before its parent.
+    plucked: Vec<u32>,
 }
 
 impl Forest {
+    /// Plucks leaves. A vertex keeps the XOR of its edges, which is its edge up once it is a leaf.
     pub fn new(table: &Table) -> Forest {
         let count = table.vertex_count();
-        let (mut up, mut depth, mut stack) = (vec![0; count], vec![0; count], Vec::new());
-        for root in 0..count {
-            if depth[root] == 0 && table.survives(table.id(root, 0)) {
-                depth[root] = 1;
-                stack.push(root);
-            }
-            while let Some(vertex) = stack.pop() {
-                let edges =
-                    (0..table.shapes[0].cofaces.len()).filter_map(|n| table.coface(table.id(vertex, 0), n));
-                for (edge, link) in edges.filter(|&(edge, _)| table.is(edge, Fate::Tree)) {
-                    let other = table.ends(edge)[usize::from(link.sign < 0)];
-                    if depth[other] == 0 {
-                        (up[other], depth[other]) = (edge, depth[vertex] + 1);
-                        stack.push(other);
-                    }
-                }
+        let (mut up, mut degree) = (vec![0; count], vec![0u8; count]);
+        for edge in table.ids(1..2).filter(|&edge| table.is(edge, Fate::Tree)) {
+            for end in table.ends(edge) {
+                (up[end], degree[end]) = (up[end] ^ edge, degree[end] + 1);
             }
         }
-        Forest { up, depth }
+        let (mut plucked, mut time) = (vec![u32::MAX; count], 0);
+        for mut leaf in 0..count {
+            while degree[leaf] == 1 {
+                let [tail, head] = table.ends(up[leaf]);
+                let parent = tail ^ head ^ leaf;
+                (degree[leaf], plucked[leaf], time) = (0, time, time + 1);
+                (up[parent], degree[parent]) = (up[parent] ^ up[leaf], degree[parent] - 1);
+                leaf = parent;
+            }
+        }
+        Forest { up, plucked }
     }
 
     /// The only cycle that differs from a sum of edges by edges of the forest.
@@ -61,7 +60,7 @@ impl Forest {
             let (mut cycle, mut ends) = (vec![(edge, 1)], table.ends(edge));
             while ends[0] != ends[1] {
                 // From the head the cycle runs up the tree; to the tail it runs down.
-                let side = usize::from(self.depth[ends[1]] > self.depth[ends[0]]);
+                let side = usize::from(self.plucked[ends[1]] < self.plucked[ends[0]]);
                 let [tail, head] = table.ends(self.up[ends[side]]);
                 let points_up = tail == ends[side];
                 cycle.push((self.up[ends[side]], if points_up == (side == 1) { 1 } else { -1 }));

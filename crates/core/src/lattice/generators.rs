@@ -7,7 +7,7 @@ use super::{
     annotation::Annotation,
     basis::FEW,
     loops::Graph,
-    membrane::compact_cocycle,
+    membrane::{Effort, compact_cocycle},
     stencil,
     walls::{chimney, wall},
 };
@@ -89,7 +89,10 @@ impl PictureSpace {
                 return Ok(fences);
             }
             for (n, fence) in indices.clone().zip(fences) {
-                known.insert(n, compact_cocycle(&self.picture, fence)?);
+                known.insert(
+                    n,
+                    compact_cocycle(&self.picture, fence, Effort::new(self.cell_counts[0], self.betti[1]))?,
+                );
             }
         }
         Ok(indices.map(|n| known[&n].clone()).collect())

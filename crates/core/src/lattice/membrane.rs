@@ -11,28 +11,57 @@ use crate::{
     algebra::cut::{Network, SINK, SOURCE},
 };
 
-/// How many arcs one membrane may cost, so that a scan's generator is still drawn at once.
-const BUDGET: usize = 6_000_000;
+/// How hard to try.
+#[derive(Clone, Copy)]
+pub(super) struct Effort {
+    /// How many steps from the membrane the first search reaches.
+    reach: usize,
+    /// The most arcs to look at.
+    budget: usize,
+}
 
-/// A cohomologous 1-cocycle with few edges: the fewest, in a picture of a few thousand voxels.
-pub(super) fn compact_cocycle(picture: &Picture, cocycle: Chain<Cell>) -> Result<Chain<Cell>> {
+impl Effort {
+    /// The very least for a small picture with few membranes, such as a class is shown. For a scan,
+    /// so little that a generator is still drawn at once.
+    pub fn new(vertices: u64, membranes: usize) -> Effort {
+        match (vertices, membranes) {
+            (..=50_000, ..=8) => Effort { reach: usize::MAX, budget: 200_000_000 },
+            (..=200_000, _) => Effort { reach: 2, budget: 4_000_000 },
+            _ => Effort { reach: 2, budget: 300_000 },
+        }
+    }
+}
+
+/// A cohomologous 1-cocycle with few edges.
+pub(super) fn compact_cocycle(
+    picture: &Picture,
+    cocycle: Chain<Cell>,
+    effort: Effort,
+) -> Result<Chain<Cell>> {
     let doors = |vertex: Cell| vertex.cofaces().filter(|(edge, _)| edge.is_in(picture));
-    shrink(cocycle, Cell::faces, doors)
+    shrink(cocycle, effort, Cell::faces, doors)
 }
 
 /// A 2-chain with the same boundary and few cells.
-pub(super) fn compact_filling(picture: &Picture, filling: Chain<Cell>) -> Result<Chain<Cell>> {
+pub(super) fn compact_filling(
+    picture: &Picture,
+    filling: Chain<Cell>,
+    effort: Effort,
+) -> Result<Chain<Cell>> {
     let outward = |solid: Cell| i64::from(solid.form().orientation);
     let rooms = |cell: Cell| {
         let solids = cell.cofaces().filter(|(solid, _)| solid.is_in(picture));
         solids.map(move |(solid, sign)| (solid, sign * outward(solid)))
     };
-    shrink(filling, rooms, |solid: Cell| solid.faces().map(move |(cell, sign)| (cell, sign * outward(solid))))
+    shrink(filling, effort, rooms, |solid: Cell| {
+        solid.faces().map(move |(cell, sign)| (cell, sign * outward(solid)))
+    })
 }
 
 /// `rooms` gives the at most two rooms at a door, with opposite signs, and `doors` is its transpose.
 fn shrink<R, D>(
     mut membrane: Chain<Cell>,
+    Effort { mut reach, budget }: Effort,
     rooms: impl Fn(Cell) -> R,
     doors: impl Fn(Cell) -> D,
 ) -> Result<Chain<Cell>>
@@ -40,12 +69,14 @@ where
     R: Iterator<Item = (Cell, i64)>,
     D: Iterator<Item = (Cell, i64)>,
 {
-    let (mut work, mut reach) = (0, 2);
-    while work < BUDGET && membrane.len() < BUDGET / 100 {
-        let band = Band::around(&membrane, reach, &rooms, &doors);
+    let mut work = 0;
+    while work < budget && (2..budget / 50).contains(&membrane.len()) {
+        let band = Band::around(&membrane, reach, budget / 100, &rooms, &doors);
         let size = |chain: &Chain<Cell>| chain.iter().map(|term| term.1.abs()).sum::<i64>();
         let before = size(&membrane);
-        for direction in [1, -1] {
+        // With no room beyond the band, passing some rooms one way is passing the others back.
+        let is_closed = band.doors.iter().all(|door| door.3 != SINK);
+        for &direction in &[1, -1][..if is_closed { 1 } else { 2 }] {
             let passed = band.best_move(&membrane, direction, &mut work);
             membrane = membrane.plus(
                 Ring::Z,
@@ -53,12 +84,13 @@ where
                 &Chain::sum(Ring::Z, passed.into_iter().flat_map(&doors))?,
             )?;
         }
+        work += 10 * band.doors.len();
         // Stuck near where it is, it looks further, until the band is the whole piece.
         if size(&membrane) == before {
-            if band.is_whole {
+            if band.is_whole || band.rooms.len() >= budget / 100 {
                 break;
             }
-            reach *= 3;
+            reach = reach.saturating_mul(3);
         }
     }
     Ok(membrane)
@@ -76,6 +108,7 @@ impl Band {
     fn around<R, D>(
         membrane: &Chain<Cell>,
         reach: usize,
+        most: usize,
         rooms: impl Fn(Cell) -> R,
         doors: impl Fn(Cell) -> D,
     ) -> Band
@@ -97,12 +130,15 @@ impl Band {
         let mut done = 0;
         for step in 0..=reach {
             let layer = done..band.rooms.len();
+            if layer.is_empty() {
+                break;
+            }
             done = layer.end;
             for n in layer {
                 let room = band.rooms[n];
                 for (door, sign) in doors(room) {
                     let beyond = rooms(door).map(|(other, _)| other).find(|&other| other != room);
-                    let may_grow = step < reach && band.rooms.len() < BUDGET / 100;
+                    let may_grow = step < reach && band.rooms.len() < most;
                     let node = beyond.and_then(|other| admit(other, &mut band.rooms, may_grow));
                     band.is_whole &= beyond.is_some() == node.is_some();
                     if node.is_none_or(|node| node > n + 2) {

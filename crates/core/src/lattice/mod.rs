@@ -7,6 +7,7 @@
 //! 2. `peel` removes simple voxels, and `collapse` thins what is left cell by cell.
 //! 3. `presentation` thins algebraically, to a basis of H₁, which `basis` makes short.
 //! 4. `annotation` solves for f on edges, and `cup` sums f ⊙ f over the `walls` of the cavities.
+//!    Steps 2 to 4 wait if `screening` shows that no wall can carry a product.
 //! 5. On request, `generators` carries cycles and cocycles back to K(I), and `flow` classifies and
 //!    fills a loop.
 
@@ -27,6 +28,7 @@ mod membrane;
 mod peel;
 mod presentation;
 mod replay;
+mod screening;
 mod shape;
 mod simple;
 mod space;

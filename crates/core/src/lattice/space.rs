@@ -13,8 +13,9 @@ use super::{
     components::{Components, OUTSIDE},
     count_cells, cup,
     flow::Flow,
-    membrane::compact_filling,
+    membrane::{Effort, compact_filling},
     replay::Replay,
+    screening::suspects,
     stencil,
     thinning::Thinning,
 };
@@ -121,7 +122,7 @@ impl PictureSpace {
         if self.betti[1] < 2 {
             return Ok(Vec::new());
         }
-        let suspects = cup::suspects(&self.picture, self.adjacency, self.cavities())?;
+        let suspects = suspects(&self.picture, self.adjacency, &self.components, self.cavities())?;
         if suspects.contains(&true) {
             cup::products(self.thinning()?, |k| suspects[k])
         } else {
@@ -263,7 +264,8 @@ impl Space for PictureSpace {
             return Ok(None);
         };
         Ok(Some(Filling {
-            chain: compact_filling(&self.picture, filling)?.times(self.ring, 1)?,
+            chain: compact_filling(&self.picture, filling, Effort::new(self.cell_counts[3], 1))?
+                .times(self.ring, 1)?,
             multiple: 1,
         }))
     }

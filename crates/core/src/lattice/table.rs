@@ -21,21 +21,22 @@ pub(super) type Id = u32;
 /// What has become of a cell.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Fate {
-    Absent,
     /// Collapsed as a free face. Its note is which of its cofaces left with it.
-    Free,
+    Free = 1,
     /// Collapsed as a coface. Its note is which of its faces was free.
     Coface,
-    /// Still there. Its note is the number of its cofaces that are. This and the fates below
-    /// make up the topologically thinned complex.
-    Alive,
     /// An edge whose class follows from one 2-cell. Its note is which of its cofaces that is.
+    /// This and the fates below make up the topologically thinned complex.
     Solved,
     /// A 2-cell or an edge that the algebraic thinning has used up.
     Spent,
     /// An edge of the spanning forest.
     Tree,
 }
+
+/// The state of a cell that has no fate yet. The other bits tell its living cofaces: for a vertex
+/// how many there are, and for any other cell which.
+const ALIVE: u8 = 0x80;
 
 /// An incidence, measured along the string of bits.
 #[derive(Clone, Copy)]
@@ -45,6 +46,8 @@ pub(super) struct Link {
     pub sign: i8,
     /// The place of the opposite link in the other cell's list.
     pub back: u8,
+    /// What a cell adds to the state of this face.
+    weight: u8,
 }
 
 pub(super) struct Table {
@@ -54,7 +57,7 @@ pub(super) struct Table {
     anchors: Ranked,
     sites: Vec<u32>,
     shift: u32,
-    /// A fate in the high half of each byte, and a note in the low half.
+    /// 0 for a cell that is absent, [`ALIVE`], or a fate in the high half of the byte and a note in the low half.
     state: Vec<u8>,
     faces: Vec<Vec<Link>>,
     cofaces: Vec<Vec<Link>>,
@@ -73,7 +76,8 @@ impl Table {
             let returns =
                 |back: &Incidence| usize::from(back.shape) == from && back.step == to.step.map(|n| -n);
             let back = opposite.iter().position(returns).expect("incidence is symmetric") as u8;
-            Link { offset: layout.offset(to.step), shape: to.shape, sign: to.sign, back }
+            let weight = if to.shape == 0 { 1 } else { 1 << back };
+            Link { offset: layout.offset(to.step), shape: to.shape, sign: to.sign, back, weight }
         };
         let each = || shapes.all.iter().enumerate();
         let mut table = Table {
@@ -102,10 +106,10 @@ impl Table {
     #[inline]
     fn insert(&mut self, site: usize, shape: u8) {
         let cell = self.at(site, shape);
-        self.state[cell as usize] += (Fate::Alive as u8) << 4;
+        self.state[cell as usize] += ALIVE;
         for link in &self.faces[usize::from(shape)] {
             let face = self.at(site.wrapping_add_signed(link.offset), link.shape);
-            self.state[face as usize] += 1;
+            self.state[face as usize] += link.weight;
         }
     }
 
@@ -166,13 +170,25 @@ impl Table {
     /// Whether a cell is in the topologically thinned complex.
     #[inline]
     pub fn survives(&self, cell: Id) -> bool {
-        self.state[cell as usize] >> 4 >= Fate::Alive as u8
+        self.state[cell as usize] >> 4 >= Fate::Solved as u8
     }
 
-    /// Whether a cell is alive, with exactly this many cofaces.
     #[inline]
-    pub fn has_cofaces(&self, cell: Id, count: u8) -> bool {
-        self.state[cell as usize] == (Fate::Alive as u8) << 4 | count
+    pub fn is_alive(&self, cell: Id) -> bool {
+        self.state[cell as usize] >= ALIVE
+    }
+
+    /// Whether a cell is alive, with exactly one living coface.
+    #[inline]
+    pub fn is_free(&self, cell: Id) -> bool {
+        let cofaces = self.state[cell as usize].wrapping_sub(ALIVE);
+        (cofaces == 1) | (cofaces < ALIVE) & cofaces.is_power_of_two() & (self.shape(cell) != 0)
+    }
+
+    /// The places of the living cofaces of a living edge or 2-cell, one bit each.
+    #[inline]
+    pub fn living_cofaces(&self, cell: Id) -> u8 {
+        self.state[cell as usize] - ALIVE
     }
 
     #[inline]
@@ -192,8 +208,8 @@ impl Table {
         let site = self.site(cell);
         for link in &self.faces[usize::from(self.shape(cell))] {
             let face = self.at(site.wrapping_add_signed(link.offset), link.shape);
-            self.state[face as usize] -= 1;
-            if self.has_cofaces(face, 1) {
+            self.state[face as usize] -= link.weight;
+            if self.is_free(face) {
                 freed(face);
             }
         }
@@ -214,12 +230,14 @@ impl Table {
         self.anchors.bits.get(site).then(|| (self.at(site, link.shape), link))
     }
 
-    /// The first coface that is alive, with its place in the list.
+    /// The place of a free cell's only coface.
     #[inline]
-    pub fn living_coface(&self, cell: Id) -> Option<(usize, Id, Link)> {
-        let places = 0..self.cofaces[usize::from(self.shape(cell))].len();
-        let mut cofaces = places.filter_map(|n| self.coface(cell, n).map(|(coface, link)| (n, coface, link)));
-        cofaces.find(|&(_, coface, _)| self.is(coface, Fate::Alive))
+    pub fn only_coface(&self, cell: Id) -> usize {
+        if self.shape(cell) != 0 {
+            return self.living_cofaces(cell).trailing_zeros() as usize;
+        }
+        let is_living = |&n: &usize| self.coface(cell, n).is_some_and(|(edge, _)| self.is_alive(edge));
+        (0..self.cofaces[0].len()).find(is_living).expect("a free vertex has an edge")
     }
 
     /// The coface that a free or solved cell was paired with.

@@ -5,7 +5,7 @@ use super::{
     cavity::Cavity,
     components::{Components, OUTSIDE},
     stencil::Stencil,
-    table::{Fate, Id, Table},
+    table::{Id, Table},
 };
 use crate::{
     Chain, Result, Ring,
@@ -111,26 +111,30 @@ impl Walls {
         for (k, cavity) in (0..).zip(cavities).filter(|(_, cavity)| cavity.genus > 0) {
             carrier[components.label(skeleton.layout.site(cavity.summit)) as usize] = Some(k);
         }
-        // A collapsed 3-cell belongs to the white component that ate it, through its free face.
+        // For each shape of 2-cell and each side, the voxels that can make the 3-cell there absent.
+        let voxels = |cell: Cell| {
+            let beyond = |solid: Cell| {
+                let own = |voxel| !table.adjacency.needs_one_voxel() && cell.voxels().any(|own| own == voxel);
+                solid.voxels().filter(|&voxel| !own(voxel)).map(|voxel| table.layout.offset(voxel)).collect()
+            };
+            cell.cofaces().map(|(solid, _)| beyond(solid)).collect()
+        };
+        let shapes = 0..table.shapes.of_dimension(2).end;
+        let beyond: Vec<Vec<Vec<isize>>> =
+            shapes.map(|shape| voxels(Cell::new(table.adjacency, [0; 3], shape))).collect();
         let label = |mut cell: Id, mut side: usize| loop {
-            match table.coface(cell, side).filter(|&(solid, _)| table.is(solid, Fate::Coface)) {
-                Some((solid, _)) => {
-                    cell = table.faces(solid).nth(table.note(solid)).expect("it had a free face").0;
-                    side = 1 - table.note(cell);
-                }
-                None => {
-                    let beside = &table.shapes[table.shape(cell)].cofaces[side];
-                    let anchor = table.site(cell).wrapping_add_signed(table.layout.offset(beside.step));
-                    let voxels = table.adjacency.voxels(beside.shape).iter();
-                    let mut sites = voxels.map(|&step| anchor.wrapping_add_signed(table.layout.offset(step)));
-                    break components
-                        .label(sites.find(|&site| !skeleton.bits.get(site)).expect("it is absent"))
-                        as usize;
-                }
+            let offsets = beyond[usize::from(table.shape(cell))][side].iter();
+            let mut sites = offsets.map(|&offset| table.site(cell).wrapping_add_signed(offset));
+            if let Some(white) = sites.find(|&site| !skeleton.bits.get(site)) {
+                break components.label(white) as usize;
             }
+            // A collapsed 3-cell belongs to the white component that ate it, through its free face.
+            let (solid, _) = table.coface(cell, side).expect("its voxels are black");
+            cell = table.faces(solid).nth(table.note(solid)).expect("it had a free face").0;
+            side = 1 - table.note(cell);
         };
         let mut whites = Partition::new(cavities.len() + 1);
-        for cell in table.ids(2..3).filter(|&cell| table.is(cell, Fate::Alive)) {
+        for cell in table.ids(2..3).filter(|&cell| table.is_alive(cell)) {
             let labels = [label(cell, 0), label(cell, 1)];
             if labels[0] == labels[1] {
                 continue;
