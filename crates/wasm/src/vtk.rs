@@ -16,8 +16,6 @@ mod tests;
 
 /// About 130 MB of text.
 const MAX_CELLS: usize = 3_000_000;
-/// Generators are made a few at a time, so that the limit is noticed before memory runs out.
-const BATCH: usize = 16;
 const TETRAHEDRON: u8 = 10;
 
 #[derive(Clone, Copy)]
@@ -44,21 +42,20 @@ fn rows<S: Space>(space: &S, limit: usize) -> Result<Vec<Row<S::Cell>>> {
         space.cells().map(|cell| Row { cell, kind: Kind::Complex, generator: 0, coefficient: 0 }).collect();
     rows.sort_by_cached_key(|row| space.dimension(row.cell));
     for (degree, betti) in space.betti().into_iter().enumerate() {
-        for start in (0..betti).step_by(BATCH) {
-            let batch = start..betti.min(start + BATCH);
-            let cycles = space.cycles(degree, batch.clone())?;
-            for (kind, chains) in [(Kind::Cycle, cycles), (Kind::Cocycle, space.cocycles(degree, batch)?)] {
-                for (generator, chain) in (start + 1..).zip(chains) {
-                    if rows.len() + chain.len() > limit {
-                        return Err(too_many);
-                    }
-                    rows.extend(chain.iter().map(|(cell, coefficient)| Row {
-                        cell,
-                        kind,
-                        generator,
-                        coefficient,
-                    }));
+        for (kind, basis) in [
+            (Kind::Cycle, space.cycles(degree, 0..betti)?),
+            (Kind::Cocycle, space.cocycles(degree, 0..betti)?),
+        ] {
+            for (generator, chain) in (1..).zip(basis) {
+                if rows.len() + chain.len() > limit {
+                    return Err(too_many);
                 }
+                rows.extend(chain.iter().map(|(cell, coefficient)| Row {
+                    cell,
+                    kind,
+                    generator,
+                    coefficient,
+                }));
             }
         }
     }
