@@ -1,4 +1,5 @@
 // The Betti numbers and HB1 at many thresholds, worked out in a worker of their own while the page is idle.
+import { transfer } from "comlink";
 import type { Picture } from "../library/types.ts";
 import { current, findings, settled } from "../page/findings.ts";
 import type { Adjacency, Operation, Side } from "../page/state.ts";
@@ -122,8 +123,12 @@ export class Sweep {
   ): Promise<Sample> {
     const { kind, invert, operations, adjacency, ring } = family;
     let space = (await this.#reader.select({ rule: { kind, value }, invert }, signal)).space as Picture;
-    for (const operation of operations)
-      space = await engine.run((api) => api.apply(operation, space), signal);
-    return engine.ask({ space, adjacency, ring }, question, signal);
+    // The voxels are handed on, since copying a scan's would hold up the page.
+    const handed = (): Picture => transfer(space, [space.data.buffer]);
+    return engine.run(async (api) => {
+      for (const operation of operations) space = await api.apply(operation, handed());
+      await api.load(handed(), adjacency, ring);
+      return question(api);
+    }, signal);
   }
 }
