@@ -3,58 +3,73 @@
 pub(crate) const SOURCE: usize = 0;
 pub(crate) const SINK: usize = 1;
 
-const END: u32 = u32::MAX;
+const UNREACHED: u32 = u32::MAX;
 
-/// Arcs come in opposite pairs, 2n and 2n + 1, and each node's arcs form a linked list.
-pub(crate) struct Network {
-    first: Vec<u32>,
-    arcs: Vec<Arc>,
+/// Two nodes, and the capacity from each to the other.
+pub(crate) type Pipe = ([usize; 2], [u32; 2]);
+
+/// For each node, whether it is on the source's side of the minimum cut nearest the source.
+/// Adds the number of arcs looked at to `work`.
+pub(crate) fn minimum_cut(nodes: usize, pipes: &[Pipe], work: &mut usize) -> Vec<bool> {
+    let mut network = Network::new(nodes, pipes);
+    loop {
+        let mut levels = network.levels();
+        *work += network.arcs.len();
+        if levels[SINK] == UNREACHED {
+            return levels.into_iter().map(|level| level != UNREACHED).collect();
+        }
+        network.saturate(&mut levels);
+    }
 }
 
-#[derive(Clone, Copy)]
+struct Network {
+    /// Node n's arcs run from start n to start n + 1.
+    starts: Vec<usize>,
+    arcs: Vec<Arc>,
+    opposite: Vec<usize>,
+}
+
+#[derive(Clone, Copy, Default)]
 struct Arc {
     head: u32,
-    next: u32,
     capacity: u32,
 }
 
 impl Network {
-    pub fn new(nodes: usize) -> Network {
-        Network { first: vec![END; nodes], arcs: Vec::new() }
-    }
-
-    pub fn connect(&mut self, a: usize, b: usize, forwards: u32, backwards: u32) {
-        for (tail, head, capacity) in [(a, b, forwards), (b, a, backwards)] {
-            let next = std::mem::replace(&mut self.first[tail], self.arcs.len() as u32);
-            self.arcs.push(Arc { head: head as u32, next, capacity });
-        }
-    }
-
-    /// For each node, whether it is on the source's side of the minimum cut nearest the source.
-    /// Adds the number of arcs looked at to `work`.
-    pub fn cut(mut self, work: &mut usize) -> Vec<bool> {
-        loop {
-            let levels = self.levels();
-            *work += self.arcs.len();
-            if levels[SINK] == END {
-                return levels.into_iter().map(|level| level != END).collect();
+    fn new(nodes: usize, pipes: &[Pipe]) -> Network {
+        let mut starts = vec![0; nodes + 1];
+        pipes.iter().flat_map(|pipe| pipe.0).for_each(|node| starts[node] += 1);
+        (0..nodes).for_each(|node| starts[node + 1] += starts[node]);
+        let (mut arcs, mut opposite) = (vec![Arc::default(); 2 * pipes.len()], vec![0; 2 * pipes.len()]);
+        for &(ends, capacities) in pipes {
+            let places = ends.map(|node| {
+                starts[node] -= 1;
+                starts[node]
+            });
+            for side in 0..2 {
+                arcs[places[side]] = Arc { head: ends[1 - side] as u32, capacity: capacities[side] };
+                opposite[places[side]] = places[1 - side];
             }
-            self.saturate(&levels);
         }
+        Network { starts, arcs, opposite }
     }
 
+    /// Distances from the source, along arcs that are not full.
     fn levels(&self) -> Vec<u32> {
         let (mut levels, mut queue) =
-            (vec![END; self.first.len()], std::collections::VecDeque::from([SOURCE]));
+            (vec![UNREACHED; self.starts.len() - 1], vec![SOURCE; self.starts.len()]);
+        let (mut read, mut written) = (0, 1);
         levels[SOURCE] = 0;
-        while let Some(node) = queue.pop_front() {
-            let mut at = self.first[node];
-            while let Some(arc) = self.arcs.get(at as usize) {
-                if arc.capacity > 0 && levels[arc.head as usize] == END {
-                    levels[arc.head as usize] = levels[node] + 1;
-                    queue.extend((arc.head as usize != SINK).then_some(arc.head as usize));
-                }
-                at = arc.next;
+        while read < written {
+            let (node, next) = (queue[read], levels[queue[read]] + 1);
+            read += 1;
+            for arc in self.arcs[self.starts[node]..self.starts[node + 1]].iter().take_while(|_| node != SINK)
+            {
+                // Without a branch, which the processor could not predict.
+                let level = &mut levels[arc.head as usize];
+                let is_new = (arc.capacity > 0) & (*level == UNREACHED);
+                (*level, queue[written]) = (if is_new { next } else { *level }, arc.head as usize);
+                written += usize::from(is_new);
             }
         }
         levels
@@ -62,29 +77,30 @@ impl Network {
 
     /// Sends one unit at a time along shortest paths, until none is left. A path may end in the sink
     /// from any level, which saves most rounds where loops of many lengths pass one membrane.
-    fn saturate(&mut self, levels: &[u32]) {
-        let (mut current, mut path, mut node) = (self.first.clone(), Vec::<usize>::new(), SOURCE);
-        loop {
+    fn saturate(&mut self, levels: &mut [u32]) {
+        let (mut current, mut path) = (self.starts.clone(), vec![SOURCE]);
+        while let Some(&node) = path.last() {
             if node == SINK {
-                for arc in path.drain(..) {
+                for arc in path.drain(..).filter(|&node| node != SINK).map(|node| current[node]) {
                     self.arcs[arc].capacity -= 1;
-                    self.arcs[arc ^ 1].capacity += 1;
+                    self.arcs[self.opposite[arc]].capacity += 1;
                 }
-                node = SOURCE;
-            } else if let Some(arc) = self.arcs.get(current[node] as usize) {
-                if arc.capacity > 0
-                    && (arc.head as usize == SINK || levels[arc.head as usize] == levels[node] + 1)
-                {
-                    path.push(current[node] as usize);
-                    node = arc.head as usize;
-                } else {
-                    current[node] = arc.next;
+                path.push(SOURCE);
+                continue;
+            }
+            let next = levels[node] + 1;
+            let leads_on = |arc: &Arc| {
+                (arc.capacity > 0) & ((arc.head as usize == SINK) | (levels[arc.head as usize] == next))
+            };
+            match self.arcs[current[node]..self.starts[node + 1]].iter().position(leads_on) {
+                Some(skipped) => {
+                    current[node] += skipped;
+                    path.push(self.arcs[current[node]].head as usize);
                 }
-            } else if let Some(arc) = path.pop() {
-                node = self.arcs[arc ^ 1].head as usize;
-                current[node] = self.arcs[arc].next;
-            } else {
-                return;
+                None => {
+                    levels[node] = UNREACHED;
+                    path.pop();
+                }
             }
         }
     }

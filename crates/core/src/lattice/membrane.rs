@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::Cell;
 use crate::{
     Chain, Picture, Result, Ring,
-    algebra::cut::{Network, SINK, SOURCE},
+    algebra::cut::{SINK, SOURCE, minimum_cut},
 };
 
 /// How hard to try.
@@ -153,11 +153,11 @@ impl Band {
     /// The rooms whose doors, added `direction` times, make the membrane smallest.
     fn best_move(&self, membrane: &Chain<Cell>, direction: i64, work: &mut usize) -> Vec<Cell> {
         let values: FxHashMap<Cell, i64> = membrane.iter().collect();
-        let (mut network, mut growth) = (Network::new(self.rooms.len() + 2), vec![0; self.rooms.len() + 2]);
+        let (mut pipes, mut growth) = (Vec::new(), vec![0; self.rooms.len() + 2]);
         for &(door, sign, near, far) in &self.doors {
             // An empty door costs 1 if the move parts its rooms. A used one grows by one room and shrinks by the other.
             match values.get(&door) {
-                None => network.connect(near, far, 1, 1),
+                None => pipes.push(([near, far], [1, 1])),
                 Some(value) => {
                     growth[near] += direction * sign * value.signum();
                     growth[far] -= direction * sign * value.signum();
@@ -167,11 +167,11 @@ impl Band {
         for (node, &growth) in growth.iter().enumerate().skip(2) {
             match growth {
                 0 => {}
-                1.. => network.connect(node, SINK, growth as u32, 0),
-                _ => network.connect(SOURCE, node, -growth as u32, 0),
+                1.. => pipes.push(([node, SINK], [growth as u32, 0])),
+                _ => pipes.push(([SOURCE, node], [-growth as u32, 0])),
             }
         }
-        let passed = network.cut(work);
+        let passed = minimum_cut(growth.len(), &pipes, work);
         self.rooms.iter().zip(&passed[2..]).filter(|(_, passed)| **passed).map(|(&room, _)| room).collect()
     }
 }
