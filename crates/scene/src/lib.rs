@@ -30,5 +30,5 @@ pub use piece::{Piece, Shape};
 pub use request::Request;
 pub use scene::{Batch, Extent, Role, Scene, Step, Timeline};
 pub use tube::TubeRing;
-pub use volume::Volume;
+pub use volume::{Run, Volume};
 pub use voxels::{Face, Values, Voxels};

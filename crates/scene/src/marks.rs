@@ -14,7 +14,7 @@ use crate::{
 /// A cocycle with more edges than this is drawn without its membrane.
 const MAX_MEMBRANE_EDGES: usize = 40_000;
 const MAX_BEACONS: usize = 8;
-const ANCHORS: usize = 32;
+pub(crate) const ANCHORS: usize = 32;
 
 impl<S: Space> Drawing<'_, S> {
     /// A ball, a tube or a sheet.
@@ -101,7 +101,7 @@ impl<S: Space> Drawing<'_, S> {
     }
 
     /// A scene with only the anchors of a chain, and a beacon if the whole of it is small.
-    pub fn mark(&self, chain: &Chain<S::Cell>) -> Scene {
+    fn mark(&self, chain: &Chain<S::Cell>) -> Scene {
         let mut scene = self.scene();
         let sample = chain.terms().iter().step_by(chain.len().div_ceil(ANCHORS).max(1));
         scene.anchors = sample.map(|&(cell, _)| self.centre(cell)).collect();
@@ -151,7 +151,7 @@ impl<S: Space> Drawing<'_, S> {
     }
 
     /// A 1-chain as walks that use each of its edges once, in its direction if it has one.
-    pub fn trails(&self, chain: &Chain<S::Cell>) -> Vec<Vec<S::Cell>> {
+    fn trails(&self, chain: &Chain<S::Cell>) -> Vec<Vec<S::Cell>> {
         let mut exits = BTreeMap::<S::Cell, Vec<S::Cell>>::new();
         for (edge, coefficient) in chain.iter() {
             let ends: Vec<_> = self.space.vertices(edge).collect();

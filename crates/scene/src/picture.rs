@@ -4,15 +4,18 @@ use glam::{IVec3, UVec3, Vec3};
 use voxcup_core::{Cell, Chain, Picture, PictureSpace, Result, Space};
 
 use crate::{
-    Extent, Lattice, Request, Scene, Step, Timeline, Values, Voxels,
+    Extent, Lattice, Request, Run, Scene, Step, Timeline, Values, Voxels,
     body::first_four,
     drawing::{Drawing, MAX_PIECES},
+    marks::ANCHORS,
 };
 
 const MAX_FACES: usize = 3_000_000;
 /// The most cells of a complex that is drawn cell by cell, and of one that collapses pair by pair.
 const MAX_CELLS: u64 = 1_000_000;
 const MAX_COLLAPSING_CELLS: u64 = 400_000;
+/// The most vertices of a 0-cocycle that are drawn as balls.
+const MAX_BALLS: usize = 20_000;
 /// Peeling has at most twice this many steps: the first layers one by one, the thin rest in bundles.
 const SINGLE_LAYERS: usize = 16;
 
@@ -24,48 +27,53 @@ pub fn of_picture(space: &PictureSpace, spacing: [f32; 3], request: &Request) ->
     let cells = || space.cell_counts().iter().sum::<u64>();
     match *request {
         Request::Voxels => {
-            Ok(drawing.voxels(Values::Black, MAX_FACES, || space.picture().points().map(|p| (p.into(), 1))))
+            Ok(drawing.voxels(Values::Black, MAX_FACES, space.picture().runs().map(Run::black)))
         }
         Request::Cavities if space.betti()[2] > 0 => {
-            Ok(drawing.voxels(Values::Black, MAX_FACES, || space.cavity_voxels().map(|p| (p.into(), 1))))
+            Ok(drawing.voxels(Values::Black, MAX_FACES, space.cavity_runs().map(Run::black)))
         }
         Request::Complex if cells() <= MAX_CELLS => Ok(drawing.complex()),
         Request::Complex => Ok(drawing.dimensions()),
         Request::Collapse if cells() <= MAX_COLLAPSING_CELLS => drawing.collapse(),
         Request::Collapse => drawing.peeling(),
         Request::Thinned => drawing.thinned_or_skeleton(),
-        _ => drawing
-            .highlight(request, |chain| (chain.len() > MAX_PIECES / 2).then(|| drawing.support(chain))?),
+        Request::Cocycle { degree: 0, index, thinned: None | Some(false) }
+            if space.piece_runs(index).map(|run| run.1).sum::<usize>() > MAX_BALLS =>
+        {
+            Ok(drawing.voxel_highlight(space.piece_runs(index).map(Run::black)))
+        }
+        _ => {
+            drawing.highlight(request, |chain| (chain.len() > MAX_PIECES / 2).then(|| drawing.support(chain)))
+        }
     }
 }
 
 fn extent(picture: &Picture, spacing: Vec3) -> Extent {
     let lattice = Lattice::new(picture.grid(), spacing);
-    let [nx, ny, nz] = picture.size().map(|n| n as i32);
+    let [_, ny, nz] = picture.size();
     // Only the first and last black voxel of a row can be extreme.
-    let mut points = Vec::new();
-    for (y, z) in (0..nz).flat_map(|z| (0..ny).map(move |y| (y, z))) {
-        let mut black = (0..nx).filter(|&x| picture.get([x, y, z]));
-        let ends = black.next().into_iter().chain(black.next_back());
-        points.extend(ends.map(|x| lattice.position(IVec3::new(x, y, z).as_vec3())));
+    let mut rows: Vec<[IVec3; 2]> = Vec::new();
+    for (start, len) in picture.runs() {
+        let (first, last) = (IVec3::from(start), IVec3::from(start) + (len as i32 - 1) * IVec3::X);
+        match rows.last_mut() {
+            Some(row) if row[0].with_x(0) == first.with_x(0) => row[1] = last,
+            _ => rows.push([first, last]),
+        }
     }
+    let basis = lattice.basis();
+    let points: Vec<Vec3> = rows.as_flattened().iter().map(|voxel| basis * voxel.as_vec3()).collect();
     let unit = spacing.min_element() * if lattice.bcc { 1.8 } else { 1.0 };
     let up = if nz == 1 && ny > 1 && !lattice.bcc { Vec3::NEG_Y } else { Vec3::Z };
     Extent { up, ..Extent::around(&points, lattice.half_sides(), unit) }
 }
 
 impl Drawing<'_, PictureSpace> {
-    fn voxels<I: Iterator<Item = (IVec3, u8)>>(
-        &self,
-        meaning: Values,
-        budget: usize,
-        voxels: impl Fn() -> I,
-    ) -> Scene {
+    fn voxels(&self, meaning: Values, budget: usize, runs: impl Iterator<Item = Run>) -> Scene {
         let picture = self.space.picture();
         let size = UVec3::from(picture.size().map(|n| n as u32));
         let mut scene = self.scene();
         scene.voxels =
-            Voxels::levels(Lattice::new(picture.grid(), self.spacing), size, meaning, budget, voxels);
+            Voxels::levels(Lattice::new(picture.grid(), self.spacing), size, meaning, budget, runs);
         if let k @ 2.. = scene.voxels[0].block {
             scene.remark(&format!("Drawn at 1/{k} of the resolution; the numbers use every voxel."));
         }
@@ -98,8 +106,7 @@ impl Drawing<'_, PictureSpace> {
                 steps.iter().rev().fold(0, |bits, &s| bits << 1 | u32::from(picture.get((voxel + s).into())));
             star.iter().rev().find(|&&(_, needs)| around & needs == needs).map_or(1, |&(value, _)| value)
         };
-        let values: Vec<u8> = picture.points().map(|point| value(point.into())).collect();
-        let voxels = || picture.points().map(IVec3::from).zip(values.iter().copied());
+        let voxels = picture.points().map(|point| Run::single(point, value(point.into())));
         let mut scene = self.voxels(Values::Dimension, MAX_FACES, voxels);
         scene.remark("Simplified: each voxel has the colour of its highest cell.");
         scene
@@ -110,7 +117,7 @@ impl Drawing<'_, PictureSpace> {
             return Ok(scene);
         }
         let skeleton = self.space.skeleton()?;
-        let mut scene = self.voxels(Values::Black, MAX_FACES, || skeleton.points().map(|p| (p.into(), 1)));
+        let mut scene = self.voxels(Values::Black, MAX_FACES, skeleton.runs().map(Run::black));
         scene.remark("The thinned complex has too many cells to draw: these are the voxels around it.");
         Ok(scene)
     }
@@ -139,31 +146,34 @@ impl Drawing<'_, PictureSpace> {
         let steps = counts.len() as u8 - 1;
         let (thinned, skeleton) = (self.thinned_if_small()?, self.space.skeleton()?);
         let skeleton_life = if thinned.is_some() { steps } else { u8::MAX };
-        let mut scene = self.voxels(Values::Life, MAX_FACES, || {
-            let layers = self.space.peel_layers().into_iter().flatten().enumerate();
-            let peeled =
-                layers.flat_map(|(layer, voxels)| voxels.map(move |p| (p.into(), step_of(layer) as u8)));
-            peeled.chain(skeleton.points().map(|point| (point.into(), skeleton_life)))
+        let peeled = self.space.peel_layers()?.enumerate().flat_map(|(layer, voxels)| {
+            let life = step_of(layer) as u8;
+            voxels.map(move |voxel| Run::single(voxel, life))
         });
+        let left = skeleton.runs().map(|run| Run { value: skeleton_life, ..Run::black(run) });
+        let mut scene = self.voxels(Values::Life, MAX_FACES, peeled.chain(left));
         scene.batches = thinned.map(|thinned| thinned.batches).unwrap_or_default();
-        scene
-            .batches
-            .iter_mut()
-            .flat_map(|batch| &mut batch.pieces)
-            .for_each(|piece| piece.birth = steps.into());
+        for piece in scene.batches.iter_mut().flat_map(|batch| &mut batch.pieces) {
+            piece.birth = steps.into();
+        }
         scene.timeline = Some(Timeline { unit: Step::Layer, counts });
         scene.remark("Simplified: each step peels whole layers of voxels.");
         Ok(scene)
     }
 
     /// The black voxels that a chain's cells stand on.
-    fn support(&self, chain: &Chain<Cell>) -> Option<Scene> {
-        let picture = self.space.picture();
-        let mut support = Picture::blank(picture.size()).ok()?;
-        chain.cells().flat_map(Cell::voxels).for_each(|voxel| support.set(voxel, picture.get(voxel)));
-        let mut scene = self.voxels(Values::Black, MAX_FACES / 3, || support.points().map(|p| (p.into(), 1)));
-        scene.anchors = self.mark(chain).anchors;
+    fn support(&self, chain: &Chain<Cell>) -> Scene {
+        let black = chain.cells().flat_map(Cell::voxels).filter(|&voxel| self.space.picture().get(voxel));
+        self.voxel_highlight(black.map(|voxel| Run::single(voxel, 1)))
+    }
+
+    fn voxel_highlight(&self, runs: impl Iterator<Item = Run>) -> Scene {
+        let mut scene = self.voxels(Values::Black, MAX_FACES / 2, runs);
+        let Voxels { lattice, volume, faces, .. } = &scene.voxels[0];
+        let sample = faces.iter().step_by(faces.len().div_ceil(ANCHORS).max(1));
+        scene.anchors =
+            sample.map(|face| lattice.position(volume.voxel(face.site as usize).as_vec3())).collect();
         scene.remark("A highlight has too many cells to draw: its voxels are shown.");
-        Some(scene)
+        scene
     }
 }

@@ -2,6 +2,10 @@
 
 use glam::{IVec3, UVec3};
 use serde::{Deserialize, Serialize};
+use voxcup_core::Point;
+
+/// Faces are looked for this many voxels at a time.
+pub(crate) const LANES: usize = 16;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Volume {
@@ -12,36 +16,70 @@ pub struct Volume {
     pub values: Vec<u8>,
 }
 
+/// Black voxels of one value, in a row along x.
+#[derive(Clone, Copy, Debug)]
+pub struct Run {
+    pub start: IVec3,
+    pub len: usize,
+    pub value: u8,
+}
+
+impl Run {
+    pub(crate) fn black((start, len): (Point, usize)) -> Run {
+        Run { start: start.into(), len, value: 1 }
+    }
+
+    pub(crate) fn single(voxel: Point, value: u8) -> Run {
+        Run { start: voxel.into(), len: 1, value }
+    }
+
+    pub fn voxels(self) -> impl Iterator<Item = IVec3> {
+        (0..self.len as i32).map(move |x| self.start + x * IVec3::X)
+    }
+}
+
 impl Volume {
     fn blank(inside: UVec3) -> Volume {
         let size = inside.as_ivec3() + 2;
-        Volume { size, values: vec![0; size.element_product() as usize] }
+        Volume { size, values: vec![0; size.element_product() as usize + LANES] }
     }
 
-    /// The number of bytes that [`sample`](Self::sample) would take.
+    /// The number of voxels that [`sample`](Self::sample) would give.
     pub(crate) fn cost(size: UVec3, k: usize) -> u64 {
         size.to_array().map(|n| u64::from(n).div_ceil(k as u64) + 2).iter().product()
     }
 
+    /// The greatest value and the number of black voxels in each block of `k`³.
+    fn blocks(size: UVec3, k: usize, runs: impl Iterator<Item = Run>) -> (Volume, Vec<u16>) {
+        let mut volume = Volume::blank(size.map(|n| n.div_ceil(k as u32)));
+        let mut counts = vec![0u16; volume.values.len()];
+        runs.for_each(|Run { start, mut len, value }| {
+            let (mut site, mut room) = (volume.site(start / k as i32), k - start.x as usize % k);
+            while len > 0 {
+                volume.values[site] = volume.values[site].max(value);
+                counts[site] = counts[site].saturating_add(len.min(room) as u16);
+                (site, len, room) = (site + 1, len.saturating_sub(room), k);
+            }
+        });
+        (volume, counts)
+    }
+
     /// One voxel for each block of `k`³, holding the block's greatest value. The fullest blocks are
     /// the black ones, as many as keep the volume, so that noise neither vanishes nor turns solid.
-    pub(crate) fn sample(size: UVec3, k: usize, voxels: impl Iterator<Item = (IVec3, u8)>) -> Volume {
-        let mut volume = Volume::blank(size.map(|n| n.div_ceil(k as u32)));
+    pub(crate) fn sample(size: UVec3, k: usize, runs: impl Iterator<Item = Run>) -> Volume {
         if k == 1 {
-            voxels.for_each(|(voxel, value)| *volume.at(voxel) = value);
+            let mut volume = Volume::blank(size);
+            runs.for_each(|run| {
+                let site = volume.site(run.start);
+                volume.values[site..site + run.len].fill(run.value);
+            });
             return volume;
         }
-        let mut counts = vec![0u16; volume.values.len()];
-        let mut black = 0;
-        for (voxel, value) in voxels {
-            let site = volume.site(voxel / k as i32);
-            volume.values[site] = volume.values[site].max(value);
-            counts[site] = counts[site].saturating_add(1);
-            black += 1;
-        }
+        let (mut volume, counts) = Volume::blocks(size, k, runs);
         let mut blocks_with = vec![0; 1 << 16];
         counts.iter().for_each(|&count| blocks_with[usize::from(count)] += 1);
-        let room = size.min(UVec3::splat(k as u32)).element_product() as u64;
+        let black: u64 = blocks_with.iter().zip(0..).map(|(blocks, count)| blocks * count).sum();
+        let room = u64::from(size.min(UVec3::splat(k as u32)).element_product());
         let mut kept: u64 = 0;
         let enough = (1..=u16::MAX).rev().find(|&count| {
             kept += blocks_with[usize::from(count)];
@@ -53,17 +91,32 @@ impl Volume {
         volume
     }
 
+    /// The blurred share of black voxels in blocks of `k`³, from 0 to 255: how much light they take.
+    pub(crate) fn density(&self, k: usize) -> Volume {
+        let (mut density, counts) = Volume::blocks(self.inside(), k, self.runs());
+        let share = 255.0 / (k as f32).powi(3);
+        let mut sums: Vec<u16> = counts.into_iter().map(|count| (f32::from(count) * share) as u16).collect();
+        for axis in IVec3::AXES {
+            let (stride, before) = (density.offset(axis) as usize, sums.clone());
+            let around = before.iter().zip(&before[2 * stride..]);
+            sums[stride..].iter_mut().zip(around).for_each(|(sum, (low, high))| *sum += low + high);
+        }
+        sums.truncate(density.size.element_product() as usize);
+        density.values = sums.into_iter().map(|sum| (sum / 27) as u8).collect();
+        density
+    }
+
+    /// The size without the border.
+    pub(crate) fn inside(&self) -> UVec3 {
+        (self.size - 2).as_uvec3()
+    }
+
     pub(crate) fn offset(&self, step: IVec3) -> isize {
         (step.x + self.size.x * (step.y + self.size.y * step.z)) as isize
     }
 
     fn site(&self, voxel: IVec3) -> usize {
         self.offset(voxel + 1) as usize
-    }
-
-    fn at(&mut self, voxel: IVec3) -> &mut u8 {
-        let site = self.site(voxel);
-        &mut self.values[site]
     }
 
     /// The voxel whose value is `values[site]`.
@@ -77,32 +130,11 @@ impl Volume {
         if inside { self.values[self.site(voxel)] } else { 0 }
     }
 
-    /// The black voxels with their values.
-    pub fn voxels(&self) -> impl Iterator<Item = (IVec3, u8)> {
-        let black = self.values.iter().enumerate().filter(|(_, value)| **value != 0);
-        black.map(|(site, &value)| (self.voxel(site), value))
-    }
-
-    /// The blurred share of black voxels in blocks of `k`³, from 0 to 255: how much light they take.
-    pub(crate) fn density(&self, k: usize) -> Volume {
-        let mut density = Volume::blank((self.size - 2).as_uvec3().map(|n| n.div_ceil(k as u32)));
-        let mut shares = vec![0.0; density.values.len()];
-        let share = 255.0 / k.pow(3) as f32;
-        for (row, values) in self.values.chunks(self.size.x as usize).enumerate() {
-            let start = self.voxel(row * self.size.x as usize).max(IVec3::ZERO);
-            let blocks = shares[density.site(start / k as i32)..].iter_mut().zip(values[1..].chunks(k));
-            blocks.for_each(|(sum, run)| {
-                *sum += share * run.iter().filter(|&&value| value != 0).count() as f32
-            });
-        }
-        for axis in IVec3::AXES {
-            let stride = density.offset(axis) as usize;
-            let before = shares.clone();
-            for site in stride..shares.len() - stride {
-                shares[site] = (before[site - stride] + before[site] + before[site + stride]) / 3.0;
-            }
-        }
-        density.values = shares.into_iter().map(|share| share as u8).collect();
-        density
+    pub fn runs(&self) -> impl Iterator<Item = Run> {
+        let mut end = 0;
+        self.values.chunk_by(u8::eq).filter_map(move |run| {
+            end += run.len();
+            (run[0] != 0).then(|| Run { start: self.voxel(end - run.len()), len: run.len(), value: run[0] })
+        })
     }
 }

@@ -4,7 +4,7 @@ use bytemuck::{Pod, Zeroable};
 use glam::{IVec3, UVec3};
 use serde::{Deserialize, Serialize};
 
-use crate::{Lattice, Volume, Wall, scene::bytes};
+use crate::{Lattice, Run, Volume, Wall, scene::bytes, volume::LANES};
 
 /// The most bytes in a volume: a little over 320³.
 const MAX_SITES: u64 = 1 << 25;
@@ -52,55 +52,40 @@ pub struct Voxels {
     pub faces_by_wall: Vec<usize>,
 }
 
-impl Values {
-    #[inline]
-    fn exposes(self, value: u8, neighbour: u8) -> bool {
-        value > neighbour && (neighbour == 0 || self == Values::Life)
-    }
-}
-
 impl Voxels {
     /// The voxels at the finest resolution that has at most `budget` faces, then a preview if they are many.
-    pub(crate) fn levels<I: Iterator<Item = (IVec3, u8)>>(
+    pub(crate) fn levels(
         lattice: Lattice,
         size: UVec3,
         meaning: Values,
         budget: usize,
-        voxels: impl Fn() -> I,
+        runs: impl Iterator<Item = Run>,
     ) -> Vec<Voxels> {
-        let fine =
-            Voxels::within(budget, 1, lattice, size, meaning, &mut |k| Volume::sample(size, k, voxels()));
+        let block = (1..).find(|&k| Volume::cost(size, k) <= MAX_SITES).unwrap_or(1);
+        let mut fine =
+            Voxels::within(budget, lattice.coarsened(block), meaning, Volume::sample(size, block, runs));
+        fine.block *= block;
         if fine.faces.len() <= 2 * PREVIEW_FACES {
             return vec![fine];
         }
-        let size = (fine.volume.size - 2).as_uvec3();
-        let mut sample = |k| Volume::sample(size, k, fine.volume.voxels());
-        let first = (fine.faces.len() as f32 / PREVIEW_FACES as f32).cbrt().ceil() as usize;
-        let mut preview = Voxels::within(PREVIEW_FACES, first, fine.lattice, size, meaning, &mut sample);
+        let mut preview = Voxels::within(PREVIEW_FACES, fine.lattice, meaning, fine.volume.clone());
         preview.block *= fine.block;
         vec![fine, preview]
     }
 
-    fn within(
-        budget: usize,
-        mut block: usize,
-        lattice: Lattice,
-        size: UVec3,
-        meaning: Values,
-        sample: &mut dyn FnMut(usize) -> Volume,
-    ) -> Voxels {
-        while Volume::cost(size, block) > MAX_SITES {
-            block += 1;
-        }
+    fn within(budget: usize, lattice: Lattice, meaning: Values, whole: Volume) -> Voxels {
         let walls = lattice.walls();
+        let (mut block, mut coarse) = (1, None);
         loop {
-            let volume = sample(block);
-            let count: usize = walls.iter().map(|wall| exposed(&volume, wall, meaning).count()).sum();
+            let volume = coarse.as_ref().unwrap_or(&whole);
+            let lanes = walls.iter().flat_map(|wall| exposed(volume, wall, meaning));
+            let count: usize = lanes.map(|(_, lanes)| lanes.count_ones() as usize).sum();
             if count <= budget {
-                return Voxels::new(lattice.coarsened(block), block, meaning, volume, count);
+                return Voxels::new(lattice.coarsened(block), block, meaning, coarse.unwrap_or(whole), count);
             }
             // Faces fall with the cube of the block's side at the fastest.
-            block = (block + 1).max((block as f32 * (count as f32 / budget as f32).cbrt()) as usize);
+            block = (block as f32 * (count as f32 / budget as f32).cbrt() + 1.0) as usize;
+            coarse = Some(Volume::sample(whole.inside(), block, whole.runs()));
         }
     }
 
@@ -108,19 +93,27 @@ impl Voxels {
         let mut faces = Vec::with_capacity(count);
         let mut faces_by_wall = Vec::new();
         for wall in lattice.walls() {
-            let offsets = |steps: &Vec<IVec3>| steps.iter().map(|&step| volume.offset(step)).collect();
-            let shading: Vec<Vec<isize>> = wall.shading.iter().map(offsets).collect();
-            let before = faces.len();
-            faces.extend(exposed(&volume, &wall, meaning).map(|(site, value, cover)| {
-                let shades = |&&offset: &&isize| volume.values[site.wrapping_add_signed(offset)] > cover;
-                let counts = shading.iter().rev().map(|around| around.iter().filter(shades).count() as u16);
-                Face {
-                    site: site as u32,
-                    shade: counts.fold(0, |bits, count| bits << 2 | count),
-                    value,
-                    cover,
+            let weights = wall
+                .shading
+                .iter()
+                .enumerate()
+                .flat_map(|(k, steps)| steps.iter().map(move |&step| (step, 1 << (2 * k))));
+            let shading: Vec<(isize, u16)> =
+                weights.map(|(step, weight)| (volume.offset(step), weight)).collect();
+            let (before, across) = (faces.len(), volume.offset(wall.step));
+            for (first, mut lanes) in exposed(&volume, &wall, meaning) {
+                while lanes != 0 {
+                    let site = first + lanes.trailing_zeros() as usize / 8;
+                    lanes &= lanes - 1;
+                    let beside = |offset| volume.values[site.wrapping_add_signed(offset)];
+                    let (value, cover) = (beside(0), beside(across));
+                    let shade = shading
+                        .iter()
+                        .map(|&(offset, weight)| weight * u16::from(beside(offset) > cover))
+                        .sum();
+                    faces.push(Face { site: site as u32, shade, value, cover });
                 }
-            }));
+            }
             faces_by_wall.push(faces.len() - before);
         }
         let density_block = (volume.size.max_element() as usize).div_ceil(DENSITY_SIDE);
@@ -134,11 +127,16 @@ impl Voxels {
     }
 }
 
-/// The site, value and cover of each voxel that shows this wall.
-fn exposed(volume: &Volume, wall: &Wall, meaning: Values) -> impl Iterator<Item = (usize, u8, u8)> {
+/// For each stretch of voxels, its first site and one byte a voxel: 1 if that shows this wall.
+fn exposed(volume: &Volume, wall: &Wall, meaning: Values) -> impl Iterator<Item = (usize, u128)> {
     let offset = volume.offset(wall.step);
     let first = (-offset).max(0) as usize;
-    let pairs = volume.values[first..].iter().zip(&volume.values[first.wrapping_add_signed(offset)..]);
-    let faces = pairs.enumerate().map(move |(n, (&value, &cover))| (first + n, value, cover));
-    faces.filter(move |&(_, value, cover)| meaning.exposes(value, cover))
+    let [values, covers] =
+        [first, first.wrapping_add_signed(offset)].map(|from| volume.values[from..].as_chunks::<LANES>().0);
+    // Black hides black, unless it is peeled sooner.
+    let greatest_cover = if meaning == Values::Life { u8::MAX } else { 0 };
+    values.iter().zip(covers).enumerate().map(move |(n, (values, covers))| {
+        let shows = |k: usize| u8::from((values[k] > covers[k]) & (covers[k] <= greatest_cover));
+        (first + LANES * n, u128::from_le_bytes(std::array::from_fn(shows)))
+    })
 }

@@ -78,10 +78,16 @@ impl PictureSpace {
         cell.is_in(&self.picture)
     }
 
-    /// The white voxels that lie in cavities.
-    pub fn cavity_voxels(&self) -> impl Iterator<Item = Point> {
+    /// The white voxels that lie in cavities, as [`Picture::runs`] gives the black.
+    pub fn cavity_runs(&self) -> impl Iterator<Item = (Point, usize)> {
         let voids = self.components.runs().filter(|run| !run.black && run.label != OUTSIDE);
-        voids.flat_map(|run| run.sites).map(|site| self.picture.layout.point(site))
+        voids.map(|run| (self.picture.layout.point(run.sites.start), run.sites.len()))
+    }
+
+    /// The voxels of the piece on which a 0-cocycle is 1, as [`Picture::runs`] gives them all.
+    pub fn piece_runs(&self, index: usize) -> impl Iterator<Item = (Point, usize)> {
+        let own = self.components.runs().filter(move |run| run.black && run.label as usize == index);
+        own.map(|run| (self.picture.layout.point(run.sites.start), run.sites.len()))
     }
 
     /// What is left of the picture when no voxel is simple.

@@ -156,6 +156,18 @@ impl Picture {
         self.bits.count()
     }
 
+    /// The first point and the length of each unbroken row of black points along x.
+    pub fn runs(&self) -> impl Iterator<Item = (Point, usize)> + '_ {
+        let words = self.bits.words.windows(2).zip(1..);
+        let mut turns = words.flat_map(|(pair, w)| {
+            bits::ones(pair[1] ^ (pair[1] << 1 | pair[0] >> 63)).map(move |bit| 64 * w + bit)
+        });
+        std::iter::from_fn(move || {
+            let start = turns.next()?;
+            Some((self.layout.point(start), turns.next()? - start))
+        })
+    }
+
     /// The black points, x fastest.
     pub fn points(&self) -> impl Iterator<Item = Point> + '_ {
         self.bits.ones().map(|site| self.layout.point(site))

@@ -1,6 +1,6 @@
 use glam::{IVec3, Vec3};
 use voxcup_core::{Adjacency, Grid, Picture, Space};
-use voxcup_scene::{Face, Lattice, Request, Step, Values, Voxels, of_picture};
+use voxcup_scene::{Face, Lattice, Request, Run, Step, Values, Voxels, of_picture};
 
 use crate::{draw, noise, samples, sorted, space};
 
@@ -72,7 +72,7 @@ fn cavities_are_the_white_voxels_that_cannot_get_out() {
     let picture = Picture::from_fn([6, 4, 4], |p| ![[0; 3], [1; 3], [4, 2, 2]].contains(&p)).unwrap();
     let voids = |adjacency| {
         let scene = draw(&space(picture.clone(), adjacency), Request::Cavities);
-        scene.voxels[0].volume.voxels().map(|(voxel, _)| voxel.to_array()).collect::<Vec<_>>()
+        scene.voxels[0].volume.runs().flat_map(Run::voxels).map(|voxel| voxel.to_array()).collect::<Vec<_>>()
     };
     assert_eq!(voids(Adjacency::Six), [[4, 2, 2]]);
     assert_eq!(voids(Adjacency::TwentySix), [[1; 3], [4, 2, 2]]);
@@ -92,7 +92,7 @@ fn noise_is_simplified_to_the_same_density_and_says_so() {
     let [fine, preview] = &scene.voxels[..] else { panic!("no preview") };
     assert_eq!(fine.block, 2);
     assert!(scene.note.as_ref().unwrap().contains("1/2"));
-    assert!((0.3..0.5).contains(&(fine.volume.voxels().count() as f32 / 80f32.powi(3))));
+    assert!((0.3..0.5).contains(&(fine.volume.runs().flat_map(Run::voxels).count() as f32 / 80f32.powi(3))));
     assert!((1..fine.faces.len() / 4).contains(&preview.faces.len()));
 }
 
@@ -127,6 +127,17 @@ fn a_large_picture_peels_by_layers_with_true_counts() {
         assert!(picture.points().all(|point| !voxels.is_black(point.into(), end)));
         assert_eq!(scene.pieces().filter(|(_, _, piece)| piece.is_alive(end)).count(), thinned[1] as usize);
     }
+}
+
+#[test]
+fn a_large_piece_is_lit_as_its_voxels() {
+    let space = space(Picture::from_fn([70, 30, 30], |[x, ..]| x != 66).unwrap(), Adjacency::Six);
+    let scene = draw(&space, Request::Cocycle { degree: 0, index: 0, thinned: None });
+    let lit = scene.voxels[0].volume.runs().flat_map(Run::voxels).map(|voxel| voxel.to_array());
+    assert_eq!(
+        sorted(lit, false),
+        sorted(space.cocycle(0, 0).unwrap().cells().map(|cell| cell.anchor), false)
+    );
 }
 
 #[test]
