@@ -107,7 +107,7 @@ test("endless work shows progress and no stale result, and can be cancelled or s
   await expect(page.getByText("Counting pieces")).toBeVisible();
   await drop(page, [SHELL]);
   await expectNumbers(page, [1, 0, 1], 0);
-  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.locator("[role=alert], .notice")).toHaveCount(0);
 });
 
 test("when the worker dies, the page says so and recovers", async ({ page }) => {
