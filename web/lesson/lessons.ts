@@ -6,7 +6,8 @@ function from(yaw: number, pitch: number, zoom: number = 1): Camera {
 }
 
 const WALLS = [0, 1, 2].map((index) => ({ degree: 2, index }));
-const GLASS = { ghost: true };
+const GLASS = { ghost: true, cocycles: "membrane" } as const;
+const ABOVE = from(-20, 72, 1.4);
 const TUNNELS = [0, 1].map((index) => ({ degree: 1, index }));
 
 const TORUS_OR_WEDGE: Lesson = {
@@ -103,23 +104,31 @@ const LINKING: Lesson = {
       title: "The product is the linking number",
       text: "The films meet in {an arc} from one ring to the other. The product counts its ends on each wall: one.",
       pictures: ["hopf"],
-      show: { stage: "cup" },
+      show: { stage: "cup", camera: from(-24, 30, 1.5) },
       look: GLASS,
       fact: "product",
     },
     {
       title: "Link them twice",
-      text: "Now {two arcs} join the rings. But we have been counting modulo 2, where 1 + 1 = 0, and the link goes unseen.",
+      text: "Now {s1} passes through {s2} twice in the same direction: their *linking number* is 2. What will the product be?",
       pictures: ["link-2"],
-      show: { stage: "cup" },
+      show: { stage: "cycles", generators: WALLS.slice(0, 2), camera: ABOVE },
+      look: GLASS,
+      fact: "betti",
+    },
+    {
+      title: "The link goes unseen",
+      text: "The films meet in {two arcs}. But we have been counting modulo 2, where 1 + 1 = 0.",
+      pictures: ["link-2"],
+      show: { stage: "cup", camera: ABOVE },
       look: GLASS,
       fact: "product",
     },
     {
       title: "Count with integers",
-      text: "Over ℤ each {crossing} has a sign, and these two agree. The *invariant factor* of the product is the linking number, up to sign.",
+      text: "Over ℤ {the arcs} have a direction. Both leave one wall and reach the other, so the product is 2 on one and −2 on the other.",
       pictures: ["link-2"],
-      show: { stage: "cup", ring: "Z" },
+      show: { stage: "cup", ring: "Z", camera: ABOVE },
       look: GLASS,
       fact: "factors",
     },
@@ -127,7 +136,7 @@ const LINKING: Lesson = {
       title: "What it cannot see",
       text: "The Borromean rings hold together, yet no two are linked, so every product is zero. It takes a *Massey product*, of three classes, to see them.",
       pictures: ["borromean"],
-      show: { stage: "cycles", ring: "Z", generators: WALLS, camera: from(-35, 28) },
+      show: { stage: "cycles", ring: "Z", generators: WALLS, camera: from(-35, 28, 1.3) },
       look: GLASS,
       fact: "hb1",
     },

@@ -83,7 +83,7 @@ test("the linking lesson finds the double link over Z only, and gives the user's
   await begin(page, "The cup product sees linking");
   await press(page, "Step 4: The product is the linking number");
   await expect(facts).toContainText("= β₁ + β₂");
-  await press(page, "Next step");
+  await press(page, "Step 6: The link goes unseen");
   await expect(facts).toContainText("= 0 over ℤ/2");
   await press(page, "Next step");
   await expect(facts).toContainText(/2β₁ . 2β₂ over ℤ, invariant factor 2/);
