@@ -1,12 +1,11 @@
 //! A complex, drawn by its maximal cells: whole, thinned, or at every moment between.
 
-use std::collections::HashMap;
-
 use voxcup_core::{Result, Space};
 
 use crate::{
     Piece, Role, Scene, Step, Timeline,
     drawing::{Drawing, MAX_PIECES},
+    numbering::Numbering,
 };
 
 /// The counts of dimensions 0 to 3.
@@ -50,12 +49,12 @@ impl<S: Space> Drawing<'_, S> {
     /// Every cell that is ever maximal, with the steps between which it is.
     pub fn collapse(&self) -> Result<Scene> {
         let pairs = self.space.collapses()?;
-        let mut deaths = HashMap::with_capacity(2 * pairs.len());
+        let mut removed = Numbering::of([]);
         let mut left = first_four(&self.space.cell_counts());
         let mut counts = vec![left];
-        for (step, pair) in pairs.iter().enumerate() {
+        for pair in &pairs {
             for cell in [pair.free, pair.coface] {
-                deaths.insert(cell, (step + 1) as f32);
+                removed.number(cell);
                 if let Some(count) = left.get_mut(self.space.dimension(cell)) {
                     *count -= 1;
                 }
@@ -63,9 +62,10 @@ impl<S: Space> Drawing<'_, S> {
             counts.push(left);
         }
 
-        let death = |cell| deaths.get(&cell).copied().unwrap_or(Piece::NEVER);
+        let death = |cell| removed.find(cell).map_or(Piece::NEVER, |n| (n / 2 + 1) as f32);
         let collapsed = pairs.iter().map(|pair| (pair.coface, Some(pair.free)));
-        let survivors = self.space.cells().filter(|cell| !deaths.contains_key(cell)).map(|cell| (cell, None));
+        let survivors =
+            self.space.cells().filter(|&cell| removed.find(cell).is_none()).map(|cell| (cell, None));
         let mut scene = self.scene();
         for (cell, free) in collapsed.chain(survivors) {
             let (birth, death) = (self.cofaces(cell).map(death).fold(0.0, f32::max), death(cell));

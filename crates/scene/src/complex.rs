@@ -1,7 +1,7 @@
 //! The scenes of an abstract complex.
 
 use glam::Vec3;
-use voxcup_core::{Result, Space};
+use voxcup_core::{ComplexSpace, Result, Space};
 
 use crate::{
     Extent, Request, Scene,
@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// One layer of the drawing of a complex whose vertices have positions: see [`layout`](crate::layout).
-pub fn of_complex(space: &impl Space, request: &Request) -> Result<Scene> {
+pub fn of_complex(space: &ComplexSpace, request: &Request) -> Result<Scene> {
     let mut drawing = Drawing { space, spacing: Vec3::ONE, extent: Extent::default(), on_lattice: false };
     let of_dimension = |dimension| space.cells().filter(move |&cell| space.dimension(cell) == dimension);
     let points: Vec<Vec3> = of_dimension(0).map(|vertex| drawing.position(vertex)).collect();

@@ -3,7 +3,7 @@
 use glam::Vec3;
 use voxcup_core::Space;
 
-use crate::{Extent, Piece, Role, Scene, Shape};
+use crate::{Extent, Piece, Role, Scene, Shape, numbering::Numbering};
 
 /// The most pieces in one scene.
 pub(crate) const MAX_PIECES: usize = 300_000;
@@ -103,9 +103,7 @@ impl<S: Space> Drawing<'_, S> {
     pub fn stand_ins(&self, cell: S::Cell) -> Vec<S::Cell> {
         let mut cells = vec![cell];
         for _ in 3..self.space.dimension(cell) {
-            cells = cells.iter().flat_map(|&cell| self.faces(cell)).collect();
-            cells.sort_unstable();
-            cells.dedup();
+            cells = Numbering::of(cells.iter().flat_map(|&cell| self.faces(cell))).cells;
         }
         cells
     }

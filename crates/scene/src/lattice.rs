@@ -1,5 +1,7 @@
 //! Voxels as Voronoi cells: cubes on Z³, and truncated octahedra on the BCC grid.
 
+use std::iter::successors;
+
 use glam::{IVec3, Mat3, Vec3};
 use serde::{Deserialize, Serialize};
 use voxcup_core::Grid;
@@ -88,10 +90,12 @@ impl Lattice {
 
         let wall = |&step: &IVec3| {
             let outward = embed(step);
-            let mut corners: Vec<Vec3> = vertices().filter(|&corner| beyond(corner, step) == 0.0).collect();
-            let (u, v) = outward.normalize().any_orthonormal_pair();
-            let angle = |corner: &Vec3| corner.dot(v).atan2(corner.dot(u));
-            corners.sort_by(|a, b| angle(a).total_cmp(&angle(b)));
+            let on_wall = || vertices().filter(|&corner| beyond(corner, step) == 0.0);
+            // The next corner is the one that leaves all the others on its left.
+            let is_next =
+                |a: Vec3, b: Vec3| a != b && on_wall().all(|c| (b - a).cross(c - a).dot(outward) >= 0.0);
+            let round = successors(on_wall().next(), |&a| on_wall().find(|&b| is_next(a, b)));
+            let corners: Vec<Vec3> = round.take(on_wall().count()).collect();
             let shades = |corner: Vec3, other: IVec3| {
                 other != step && beyond(corner, other) == 0.0 && embed(other).dot(outward) > 0.0
             };

@@ -3,23 +3,24 @@
 use std::collections::VecDeque;
 
 use glam::Vec3;
-use voxcup_core::Space;
+use voxcup_core::{ComplexSpace, Space};
+
+use crate::numbering::Numbering;
 
 const PIVOTS: usize = 48;
-const SWEEPS: usize = 60;
+const SWEEPS: i32 = 60;
 
 /// A place for each vertex, in their order, such that distances resemble those along edges.
 ///
 /// Descends the stress of the edges and of the distances to a few far-apart pivots. The result is
 /// always the same, and may cut itself: most complexes do not embed in space.
-pub fn layout(space: &impl Space) -> Vec<[f32; 3]> {
-    let mut vertices: Vec<_> = space.cells().filter(|&cell| space.dimension(cell) == 0).collect();
-    vertices.sort_unstable();
+pub fn layout(space: &ComplexSpace) -> Vec<[f32; 3]> {
+    let vertices = Numbering::of(space.cells().filter(|&cell| space.dimension(cell) == 0));
     let neighbours_of = |&vertex| {
         let ends = space.cofaces(vertex).flat_map(|(edge, _)| space.vertices(edge));
-        ends.filter(|&end| end != vertex).filter_map(|end| vertices.binary_search(&end).ok()).collect()
+        ends.filter(|&end| end != vertex).filter_map(|end| vertices.find(end)).collect()
     };
-    let neighbours: Vec<Vec<usize>> = vertices.iter().map(neighbours_of).collect();
+    let neighbours: Vec<Vec<usize>> = vertices.cells.iter().map(neighbours_of).collect();
     let pivots = pivots(&neighbours);
 
     // Distances to the first pivots are a rough chart. An irrational jitter parts twins and flat starts.
@@ -27,10 +28,10 @@ pub fn layout(space: &impl Space) -> Vec<[f32; 3]> {
         let chart = [0, 2, 3].map(|n| pivots.get(n).map_or(0.0, |(_, distances)| distances[v]));
         Vec3::from(chart) + (Vec3::new(0.819_173, 0.671_044, 0.549_7) * (v * v % 1009) as f32).fract()
     };
-    let mut points: Vec<Vec3> = (0..vertices.len()).map(start).collect();
-    let crowd = vertices.len() as f32 / pivots.len().max(1) as f32;
+    let mut points: Vec<Vec3> = (0..neighbours.len()).map(start).collect();
+    let crowd = neighbours.len() as f32 / pivots.len().max(1) as f32;
     for sweep in 0..SWEEPS {
-        let rate = 4.0 * 0.01_f32.powf(sweep as f32 / SWEEPS as f32);
+        let rate = 4.0 * 0.926_f32.powi(sweep);
         for (v, around) in neighbours.iter().enumerate() {
             let far = pivots.iter().map(|(pivot, distances)| (*pivot, distances[v], crowd));
             for (w, distance, weight) in

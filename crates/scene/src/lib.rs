@@ -12,6 +12,7 @@ mod lattice;
 mod layout;
 mod marks;
 mod membrane;
+mod numbering;
 mod pick;
 mod picture;
 mod piece;

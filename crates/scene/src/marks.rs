@@ -1,13 +1,12 @@
 //! Chains and cochains, drawn to stand out from the body that they lie in.
 
-use std::collections::BTreeMap;
-
 use glam::Vec3;
 use voxcup_core::{Chain, Error, Result, Space, walk};
 
 use crate::{
     Extent, Piece, Role, Scene, Shape,
     drawing::{Drawing, MAX_PIECES},
+    numbering::Numbering,
     tube::Path,
 };
 
@@ -152,22 +151,23 @@ impl<S: Space> Drawing<'_, S> {
 
     /// A 1-chain as walks that use each of its edges once, in its direction if it has one.
     fn trails(&self, chain: &Chain<S::Cell>) -> Vec<Vec<S::Cell>> {
-        let mut exits = BTreeMap::<S::Cell, Vec<S::Cell>>::new();
+        let (mut vertices, mut exits) = (Numbering::of([]), Vec::new());
         for (edge, coefficient) in chain.iter() {
-            let ends: Vec<_> = self.space.vertices(edge).collect();
+            let ends: Vec<usize> = self.space.vertices(edge).map(|end| vertices.number(end)).collect();
             let (from, to) = if coefficient > 0 { (ends[0], ends[1]) } else { (ends[1], ends[0]) };
-            exits.entry(from).or_default().push(to);
+            exits.resize_with(vertices.cells.len(), Vec::new);
+            exits[from].push(to);
             if !self.signs_matter() {
-                exits.entry(to).or_default().push(from);
+                exits[to].push(from);
             }
         }
         let mut trails = Vec::new();
-        for start in exits.keys().copied().collect::<Vec<_>>() {
-            while !exits[&start].is_empty() {
-                let (mut trail, mut here) = (vec![start], start);
-                while let Some(next) = exits.get_mut(&here).and_then(Vec::pop) {
-                    exits.entry(next).or_default().retain(|&back| back != here);
-                    trail.push(next);
+        for start in 0..exits.len() {
+            while !exits[start].is_empty() {
+                let (mut trail, mut here) = (vec![vertices.cells[start]], start);
+                while let Some(next) = exits[here].pop() {
+                    exits[next].retain(|&back| back != here);
+                    trail.push(vertices.cells[next]);
                     here = next;
                 }
                 trails.push(trail);

@@ -3,41 +3,39 @@
 //! Every cell that has such an edge gets one point. A chain edge ⊂ 2-cell ⊂ 3-cell spans a triangle of
 //! the surface. Where the complex is thinner, the surface is a curve or a single bead.
 
-use std::collections::BTreeMap;
-
 use glam::Vec3;
 use voxcup_core::Space;
 
 use crate::{
     Piece, Role, Scene, Shape,
     drawing::{Drawing, mean},
+    numbering::Numbering,
 };
 
-/// For each cell above some of the given ones, the places of those in the list.
-fn stars<C: Ord, I: Iterator<Item = C>>(
-    cells: impl Iterator<Item = C>,
-    cofaces: impl Fn(C) -> I,
-) -> BTreeMap<C, Vec<usize>> {
-    let mut above = BTreeMap::<C, Vec<usize>>::new();
-    for (place, cell) in cells.enumerate() {
-        cofaces(cell).for_each(|coface| above.entry(coface).or_default().push(place));
-    }
-    above
-}
-
 impl<S: Space> Drawing<'_, S> {
+    /// The cofaces of some cells that `holds` accepts, and for each the places of its faces in the list.
+    fn above(&self, cells: &[S::Cell], holds: &impl Fn(S::Cell) -> bool) -> (Vec<S::Cell>, Vec<Vec<usize>>) {
+        let (mut cofaces, mut places) = (Numbering::of([]), Vec::new());
+        for (place, &cell) in cells.iter().enumerate() {
+            for coface in self.cofaces(cell).filter(|&coface| holds(coface)) {
+                let number = cofaces.number(coface);
+                places.resize_with(cofaces.cells.len(), Vec::new);
+                places[number].push(place);
+            }
+        }
+        (cofaces.cells, places)
+    }
+
     /// Adds the membrane of these edges, within the subcomplex that `holds` accepts.
     pub fn add_membrane(&self, scene: &mut Scene, edges: &[S::Cell], holds: impl Fn(S::Cell) -> bool) {
-        let cofaces = |cell| self.cofaces(cell).filter(|&coface| holds(coface));
-        let faces = stars(edges.iter().copied(), cofaces);
-        let solids = stars(faces.keys().copied(), cofaces);
-        let faces: Vec<_> = faces.into_values().collect();
+        let (face_cells, faces) = self.above(edges, &holds);
+        let (_, solids) = self.above(&face_cells, &holds);
 
         let crossings = self.crossings(edges, &faces);
         let in_faces: Vec<Vec3> =
             faces.iter().map(|edges| mean(edges.iter().map(|&e| crossings[e]))).collect();
         let mut solids_at = vec![0; faces.len()];
-        for around in solids.values() {
+        for around in &solids {
             let centre = mean(around.iter().map(|&face| in_faces[face]));
             for &face in around {
                 solids_at[face] += 1;

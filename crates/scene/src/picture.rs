@@ -8,6 +8,7 @@ use crate::{
     body::first_four,
     drawing::{Drawing, MAX_PIECES},
     marks::ANCHORS,
+    numbering::Numbering,
 };
 
 const MAX_FACES: usize = 3_000_000;
@@ -37,7 +38,7 @@ pub fn of_picture(space: &PictureSpace, spacing: [f32; 3], request: &Request) ->
         Request::Collapse if cells() <= MAX_COLLAPSING_CELLS => drawing.collapse(),
         Request::Collapse => drawing.peeling(),
         Request::Thinned => drawing.thinned_or_skeleton(),
-        Request::Cocycle { degree: 0, index, thinned: None | Some(false) }
+        Request::Cocycle { degree: 0, index, thinned: false }
             if space.piece_runs(index).map(|run| run.1).sum::<usize>() > MAX_BALLS =>
         {
             Ok(drawing.voxel_highlight(space.piece_runs(index).map(Run::black)))
@@ -85,22 +86,19 @@ impl Drawing<'_, PictureSpace> {
         let (picture, adjacency) = (self.space.picture(), self.space.adjacency());
         // A cell is in the complex when the voxels at these steps from one of its vertices are black.
         let mut star: Vec<(u8, u32)> = Vec::new();
-        let mut steps: Vec<IVec3> = Vec::new();
+        let mut steps = Numbering::of([]);
         let mut cells = vec![Cell::vertex(adjacency, [0; 3])];
         for value in 2..=4 {
-            cells = cells.iter().flat_map(|cell| cell.cofaces()).map(|(coface, _)| coface).collect();
-            cells.sort_unstable();
-            cells.dedup();
+            cells =
+                Numbering::of(cells.iter().flat_map(|cell| cell.cofaces()).map(|(coface, _)| coface)).cells;
             for cell in &cells {
-                let bit = |voxel: [i32; 3]| {
-                    1 << steps.iter().position(|&step| step == voxel.into()).unwrap_or_else(|| {
-                        steps.push(voxel.into());
-                        steps.len() - 1
-                    })
-                };
-                star.push((value, cell.voxels().map(bit).sum()));
+                star.push((
+                    value,
+                    cell.voxels().map(|step| 1 << steps.number(Cell::vertex(adjacency, step))).sum(),
+                ));
             }
         }
+        let steps: Vec<IVec3> = steps.cells.iter().map(|vertex| vertex.anchor.into()).collect();
         let value = |voxel: IVec3| {
             let around =
                 steps.iter().rev().fold(0, |bits, &s| bits << 1 | u32::from(picture.get((voxel + s).into())));

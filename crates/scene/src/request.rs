@@ -1,14 +1,13 @@
 //! The layers that can be asked for.
 
 use glam::Vec3;
-use serde::Deserialize;
+
 use voxcup_core::{Chain, Result, Space};
 
 use crate::{Scene, drawing::Drawing};
 
 /// A body, or a highlight on it. With `thinned`, a highlight lies on the thinned complex.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(tag = "kind", rename_all = "lowercase")]
+#[derive(Clone, Debug)]
 pub enum Request {
     Voxels,
     Complex,
@@ -19,18 +18,18 @@ pub enum Request {
     Cycle {
         degree: usize,
         index: usize,
-        thinned: Option<bool>,
+        thinned: bool,
     },
     Cocycle {
         degree: usize,
         index: usize,
-        thinned: Option<bool>,
+        thinned: bool,
     },
     /// Of two 1-cocycles.
     Product {
         i: usize,
         j: usize,
-        thinned: Option<bool>,
+        thinned: bool,
     },
     Loop {
         waypoints: Vec<Vec3>,
@@ -48,12 +47,12 @@ impl<S: Space> Drawing<'_, S> {
         Ok(match *request {
             Request::Cycle { degree, index, thinned } => {
                 let cycle = space.cycle(degree, index)?;
-                let cycle = if thinned == Some(true) { space.thin(&cycle)? } else { cycle };
-                simplified(&cycle).unwrap_or_else(|| self.cycle(&cycle, thinned == Some(true)))
+                let cycle = if thinned { space.thin(&cycle)? } else { cycle };
+                simplified(&cycle).unwrap_or_else(|| self.cycle(&cycle, thinned))
             }
             Request::Cocycle { degree, index, thinned } => {
                 let cocycle = self.restricted(space.cocycle(degree, index)?, thinned)?;
-                simplified(&cocycle).unwrap_or_else(|| self.cocycle(&cocycle, thinned == Some(true)))
+                simplified(&cocycle).unwrap_or_else(|| self.cocycle(&cocycle, thinned))
             }
             Request::Product { i, j, thinned } => {
                 let product = space.cup(&space.cocycle(1, i)?, &space.cocycle(1, j)?)?;
@@ -65,8 +64,8 @@ impl<S: Space> Drawing<'_, S> {
         })
     }
 
-    fn restricted(&self, cochain: Chain<S::Cell>, thinned: Option<bool>) -> Result<Chain<S::Cell>> {
-        if thinned != Some(true) {
+    fn restricted(&self, cochain: Chain<S::Cell>, thinned: bool) -> Result<Chain<S::Cell>> {
+        if !thinned {
             return Ok(cochain);
         }
         cochain.cells().next().map(|cell| self.space.survives(cell)).transpose()?;

@@ -75,7 +75,7 @@ impl Voxels {
 
     fn within(budget: usize, lattice: Lattice, meaning: Values, whole: Volume) -> Voxels {
         let walls = lattice.walls();
-        let (mut block, mut coarse) = (1, None);
+        let (mut block, mut coarse) = (1_usize, None);
         loop {
             let volume = coarse.as_ref().unwrap_or(&whole);
             let lanes = walls.iter().flat_map(|wall| exposed(volume, wall, meaning));
@@ -84,7 +84,8 @@ impl Voxels {
                 return Voxels::new(lattice.coarsened(block), block, meaning, coarse.unwrap_or(whole), count);
             }
             // Faces fall with the cube of the block's side at the fastest.
-            block = (block as f32 * (count as f32 / budget as f32).cbrt() + 1.0) as usize;
+            block =
+                (block + 1..).find(|k: &usize| k.pow(3) / block.pow(3) >= count / budget).unwrap_or(block);
             coarse = Some(Volume::sample(whole.inside(), block, whole.runs()));
         }
     }
@@ -137,6 +138,9 @@ fn exposed(volume: &Volume, wall: &Wall, meaning: Values) -> impl Iterator<Item 
     let greatest_cover = if meaning == Values::Life { u8::MAX } else { 0 };
     values.iter().zip(covers).enumerate().map(move |(n, (values, covers))| {
         let shows = |k: usize| u8::from((values[k] > covers[k]) & (covers[k] <= greatest_cover));
-        (first + LANES * n, u128::from_le_bytes(std::array::from_fn(shows)))
+        (
+            first + LANES * n,
+            if values == covers { 0 } else { u128::from_le_bytes(std::array::from_fn(shows)) },
+        )
     })
 }

@@ -24,7 +24,7 @@ fn a_tube_is_closed_and_follows_its_cycle_in_its_direction() {
         let space = space(solid_torus(), adjacency);
         let cycle = space.cycle(1, 0).unwrap();
         let cycle = if thinned { space.thin(&cycle).unwrap() } else { cycle };
-        let tube = draw(&space, Request::Cycle { degree: 1, index: 0, thinned: Some(thinned) }).tubes;
+        let tube = draw(&space, Request::Cycle { degree: 1, index: 0, thinned }).tubes;
         assert_eq!(tube[0].centre, tube[tube.len() - 1].centre);
 
         let edges: Vec<_> = cycle.iter().map(|(edge, c)| (corners(&space, edge), c as f32)).collect();
@@ -40,7 +40,7 @@ fn arrowheads_point_forward_and_only_where_signs_matter() {
     let mut space = space(solid_torus(), Adjacency::Fourteen);
     for (ring, heads) in [("Z2", false), ("Z3", true), ("Q", true), ("Z", true)] {
         space.set_ring(ring.parse::<Ring>().unwrap());
-        let tube = draw(&space, Request::Cycle { degree: 1, index: 0, thinned: None }).tubes;
+        let tube = draw(&space, Request::Cycle { degree: 1, index: 0, thinned: false }).tubes;
         let widenings = tube.windows(2).filter(|two| two[1].radius > two[0].radius.max(two[0].gauge));
         let lengths: Vec<f32> = widenings.map(|two| two[0].centre.distance(two[1].centre)).collect();
         assert_eq!(!lengths.is_empty(), heads);
@@ -53,7 +53,7 @@ fn a_membrane_meets_just_the_edges_of_the_fence() {
     for adjacency in Adjacency::ALL {
         let space = space(solid_torus(), adjacency);
         let cocycle = space.cocycle(1, 0).unwrap();
-        let scene = draw(&space, Request::Cocycle { degree: 1, index: 0, thinned: None });
+        let scene = draw(&space, Request::Cocycle { degree: 1, index: 0, thinned: false });
         assert_draws(pieces(&scene, Role::Fence, 1), &space, cocycle.cells());
         assert!(pieces(&scene, Role::Membrane, 2).count() > cocycle.len());
 
@@ -72,7 +72,7 @@ fn products_and_generators_of_even_degree_are_their_cells() {
     for adjacency in Adjacency::ALL {
         let space = space(solid_torus().hollow(), adjacency);
         let product = space.cup(&space.cocycle(1, 0).unwrap(), &space.cocycle(1, 1).unwrap()).unwrap();
-        let (index, thinned) = (0, None);
+        let (index, thinned) = (0, false);
         for (request, role, degree, chain) in [
             (Request::Product { i: 0, j: 1, thinned }, Role::Accent, 2, Ok(product)),
             (Request::Cycle { degree: 2, index, thinned }, Role::Sheet, 2, space.cycle(2, 0)),
@@ -105,6 +105,6 @@ fn a_loop_is_filled_only_if_it_bounds() {
 
 #[test]
 fn a_generator_that_is_not_there_is_an_error() {
-    let request = Request::Cycle { degree: 2, index: 0, thinned: None };
+    let request = Request::Cycle { degree: 2, index: 0, thinned: false };
     assert!(of_picture(&space(solid_torus(), Adjacency::Six), [1.0; 3], &request).is_err());
 }

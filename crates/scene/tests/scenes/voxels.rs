@@ -132,7 +132,7 @@ fn a_large_picture_peels_by_layers_with_true_counts() {
 #[test]
 fn a_large_piece_is_lit_as_its_voxels() {
     let space = space(Picture::from_fn([70, 30, 30], |[x, ..]| x != 66).unwrap(), Adjacency::Six);
-    let scene = draw(&space, Request::Cocycle { degree: 0, index: 0, thinned: None });
+    let scene = draw(&space, Request::Cocycle { degree: 0, index: 0, thinned: false });
     let lit = scene.voxels[0].volume.runs().flat_map(Run::voxels).map(|voxel| voxel.to_array());
     assert_eq!(
         sorted(lit, false),
