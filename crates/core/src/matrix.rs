@@ -1,6 +1,6 @@
 //! The matrix M of the cup product, and its invariants.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::FxHashSet;
 
 use crate::{Chain, Product, Result, Ring, Space, algebra::invariant_factors};
 
@@ -19,14 +19,15 @@ pub struct CupMatrix {
 impl CupMatrix {
     pub fn of(space: &impl Space) -> Result<CupMatrix> {
         let (ring, entries) = (space.ring(), space.products(1, 1)?);
-        let (mut columns, mut terms) = (FxHashMap::default(), Vec::with_capacity(entries.len()));
-        for &Product { i, j, k, c } in &entries {
-            let next = columns.len() as u32;
-            terms.push((k, *columns.entry((i, j)).or_insert(next), c));
+        // A repeated column changes no invariant, and on a surface of high genus nearly all are repeats.
+        let (mut columns, mut rows) = (FxHashSet::default(), vec![Vec::new(); space.betti()[2]]);
+        for column in entries.chunk_by(|a, b| (a.i, a.j) == (b.i, b.j)) {
+            let number = columns.len() as u32;
+            if columns.insert(column.iter().map(|entry| (entry.k, entry.c)).collect::<Vec<_>>()) {
+                column.iter().for_each(|entry| rows[entry.k].push((number, entry.c)));
+            }
         }
-        terms.sort_unstable();
-        let rows =
-            terms.chunk_by(|a, b| a.0 == b.0).map(|row| Chain::sum(ring, row.iter().map(|t| (t.1, t.2))));
+        let rows = rows.into_iter().filter(|row| !row.is_empty()).map(|row| Chain::sum(ring, row));
         let factors = invariant_factors(ring, rows.collect::<Result<_>>()?)?;
         Ok(CupMatrix { entries, hb1: factors.len(), invariant_factors: (ring == Ring::Z).then_some(factors) })
     }

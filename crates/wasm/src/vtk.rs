@@ -4,7 +4,7 @@
 //! of it. An array for each generator would need a number for each cell, and scans have thousands
 //! of generators.
 
-use std::{collections::BTreeMap, fmt::Write};
+use std::{collections::HashMap, fmt::Write};
 
 use voxcup_core::{Error, Result, Space};
 use wasm_bindgen::prelude::*;
@@ -38,9 +38,10 @@ fn rows<S: Space>(space: &S, limit: usize) -> Result<Vec<Row<S::Cell>>> {
     if space.cell_counts().iter().sum::<u64>() > limit as u64 {
         return Err(too_many);
     }
+    let of_dimension = |q| space.cells().filter(move |&cell| space.dimension(cell) == q);
+    let cells = (0..space.cell_counts().len()).flat_map(of_dimension);
     let mut rows: Vec<_> =
-        space.cells().map(|cell| Row { cell, kind: Kind::Complex, generator: 0, coefficient: 0 }).collect();
-    rows.sort_by_cached_key(|row| space.dimension(row.cell));
+        cells.map(|cell| Row { cell, kind: Kind::Complex, generator: 0, coefficient: 0 }).collect();
     for (degree, betti) in space.betti().into_iter().enumerate() {
         for (kind, basis) in [
             (Kind::Cycle, space.cycles(degree, 0..betti)?),
@@ -93,7 +94,7 @@ macro_rules! put {
 fn write<S: Space>(space: &S, place: impl Fn([f32; 3]) -> [f64; 3]) -> Result<String> {
     let rows = rows(space, MAX_CELLS)?;
     let vertices = &rows[..space.cell_counts()[0] as usize];
-    let numbers: BTreeMap<_, _> = vertices.iter().zip(0..).map(|(row, number)| (row.cell, number)).collect();
+    let numbers: HashMap<_, _> = vertices.iter().zip(0..).map(|(row, number)| (row.cell, number)).collect();
 
     let mut text = String::from("# vtk DataFile Version 3.0\n");
     put!(text, "Voxcup, over {}. kind: 0 complex, 1 cycle, 2 cocycle", space.ring());

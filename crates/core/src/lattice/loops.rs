@@ -189,9 +189,10 @@ impl<'a> Graph<'a> {
         let target = fingerprint([(n, 1)].into_iter());
         let mut roots: Vec<usize> = fence.cells().map(|edge| self.anchor(edge)).collect();
         roots.dedup();
-        let mut spread: Vec<usize> = (0..roots.len()).collect();
-        spread.sort_by_key(|&i| Reverse((i as u32).reverse_bits()));
-        let mut waiting: Vec<usize> = spread.into_iter().map(|i| roots[i]).collect();
+        // Counting with the bits reversed goes halfway, then a quarter and three quarters, and so on.
+        let bits = roots.len().next_power_of_two().ilog2();
+        let spread = (0..1u32 << bits).rev().map(|i| i.reverse_bits().unbounded_shr(32 - bits) as usize);
+        let mut waiting: Vec<usize> = spread.filter_map(|i| roots.get(i).copied()).collect();
         let mut work = 0;
         while let Some(root) = waiting.pop().filter(|_| work < BUDGET) {
             let (length, mut best) = (self.length(&cycle), None::<Lasso>);

@@ -94,21 +94,21 @@ pub(super) fn chimney(
 
 /// The walls in the thinned complex, where the cavities have grown.
 pub(super) struct Walls {
-    /// (2-cell, cavity, coefficient), for the cavities of positive genus.
-    pub terms: Vec<(Id, u32, i8)>,
+    /// For each cavity, its wall's 2-cells with their coefficients. A wall of genus 0 is left empty.
+    pub terms: Vec<Vec<(Id, i8)>>,
     /// 2-cells whose removal joins all white components, with none to spare.
     pub holes: Vec<Id>,
 }
 
 impl Walls {
     pub fn new(skeleton: &Picture, table: &Table, cavities: &[Cavity]) -> Walls {
-        let mut walls = Walls { terms: Vec::new(), holes: Vec::new() };
+        let mut walls = Walls { terms: vec![Vec::new(); cavities.len()], holes: Vec::new() };
         if cavities.is_empty() {
             return walls;
         }
         let components = Components::new(skeleton, table.adjacency);
         let mut carrier = vec![None; cavities.len() + 1];
-        for (k, cavity) in (0..).zip(cavities).filter(|(_, cavity)| cavity.genus > 0) {
+        for (k, cavity) in cavities.iter().enumerate().filter(|(_, cavity)| cavity.genus > 0) {
             carrier[components.label(skeleton.layout.site(cavity.summit)) as usize] = Some(k);
         }
         // For each shape of 2-cell and each side, the voxels that can make the 3-cell there absent.
@@ -143,9 +143,9 @@ impl Walls {
                 walls.holes.push(cell);
             }
             for (label, solid) in labels.into_iter().zip(&table.shapes[table.shape(cell)].cofaces) {
-                walls.terms.extend(
-                    carrier[label].map(|k| (cell, k, solid.sign * table.shapes[solid.shape].orientation)),
-                );
+                if let Some(k) = carrier[label] {
+                    walls.terms[k].push((cell, solid.sign * table.shapes[solid.shape].orientation));
+                }
             }
         }
         walls
