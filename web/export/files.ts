@@ -1,6 +1,7 @@
 // The files that can be made of one picture's findings.
-import type { Analysis, Picture } from "../library/types.ts";
+import type { Picture } from "../library/types.ts";
 import { type Findings, isCubic } from "../page/findings.ts";
+import type { Answer } from "../worker/answer.ts";
 import { Channel } from "../worker/channel.ts";
 import { Engine, type Question } from "../worker/engine.ts";
 import { csv, latex } from "./table.ts";
@@ -45,13 +46,12 @@ async function write(format: "npy" | "vox", { space }: Findings, signal: AbortSi
   }
 }
 
-function ofAnalysis(text: (analysis: Analysis) => string, generators: boolean = false): Format["make"] {
-  return async (found, signal) =>
-    text((!generators && found.analysis) || (await ask(found, (api) => api.analysis(generators), signal)));
+function ofTable(text: (answer: Answer) => string): Format["make"] {
+  return async (found, signal) => text(found.analysis ?? (await ask(found, (api) => api.answer(), signal)));
 }
 
-function json(analysis: Analysis): string {
-  return `${JSON.stringify(analysis)}\n`;
+function json(generators: boolean): Format["make"] {
+  return (found, signal) => ask(found, (api) => api.json(generators), signal);
 }
 
 export const GROUPS: Group[] = [
@@ -59,12 +59,12 @@ export const GROUPS: Group[] = [
     title: "Result",
     note: "As the command prints it.",
     formats: [
-      { label: "JSON", ending: "-result.json", type: "application/json", make: ofAnalysis(json) },
+      { label: "JSON", ending: "-result.json", type: "application/json", make: json(false) },
       {
         label: "With generators",
         ending: "-generators.json",
         type: "application/json",
-        make: ofAnalysis(json, true),
+        make: json(true),
       },
     ],
   },
@@ -72,8 +72,8 @@ export const GROUPS: Group[] = [
     title: "Table",
     note: "The cup products.",
     formats: [
-      { label: "LaTeX", ending: "-table.tex", type: "application/x-tex", make: ofAnalysis(latex) },
-      { label: "CSV", ending: "-table.csv", type: "text/csv", make: ofAnalysis(csv) },
+      { label: "LaTeX", ending: "-table.tex", type: "application/x-tex", make: ofTable(latex) },
+      { label: "CSV", ending: "-table.csv", type: "text/csv", make: ofTable(csv) },
     ],
   },
   {

@@ -1,8 +1,9 @@
 // The multiplication table as text. Generators have the names and numbers that the page gives them.
-import type { Analysis } from "../library/types.ts";
+
 import type { Term } from "../page/names.ts";
 import { equations, multiply } from "../page/products.ts";
 import type { Generator } from "../page/state.ts";
+import type { Answer } from "../worker/answer.ts";
 
 /** A square table wider than this would not fit a page. */
 const MOST_COLUMNS = 8;
@@ -14,10 +15,12 @@ function word({ degree, index }: Generator): string {
 }
 
 /** One row for each non-zero coefficient: left ⌣ right contains coefficient × class. */
-export function csv(analysis: Analysis): string {
-  const rows = equations(analysis).flatMap(({ left, right, value }) =>
-    value.map((term) => [word(left), word(right), word(term), term.coefficient]),
-  );
+export function csv(analysis: Answer): string {
+  const rows = equations(analysis)
+    .all()
+    .flatMap(({ left, right, value }) =>
+      value.map((term) => [word(left), word(right), word(term), term.coefficient]),
+    );
   return [["left", "right", "class", "coefficient"], ...rows].map((row) => `${row.join()}\r\n`).join("");
 }
 
@@ -34,7 +37,7 @@ function summands(terms: Term[]): string[] {
   });
 }
 
-function square(analysis: Analysis): string[] {
+function square(analysis: Answer): string[] {
   const classes = Array.from({ length: analysis.betti[1] }, (_, index) => ({ degree: 1, index }));
   const row = (left: Generator): string =>
     [symbol(left), ...classes.map((right) => summands(multiply(analysis, left, right)).join(" "))].join(
@@ -51,19 +54,21 @@ function square(analysis: Analysis): string[] {
 }
 
 /** Each product is a display of its own, so that a list of any length breaks across pages. */
-function list(analysis: Analysis): string[] {
-  return equations(analysis).map(({ left, right, value }) => {
-    const terms = summands(value).map((term, k) =>
-      k > 0 && k % TERMS_A_LINE === 0 ? `\\\\\n&\\quad ${term}` : term,
-    );
-    return `\\[ \\begin{aligned} ${symbol(left)} \\smile ${symbol(right)} &= ${terms.join(" ")} \\end{aligned} \\]`;
-  });
+function list(analysis: Answer): string[] {
+  return equations(analysis)
+    .all()
+    .map(({ left, right, value }) => {
+      const terms = summands(value).map((term, k) =>
+        k > 0 && k % TERMS_A_LINE === 0 ? `\\\\\n&\\quad ${term}` : term,
+      );
+      return `\\[ \\begin{aligned} ${symbol(left)} \\smile ${symbol(right)} &= ${terms.join(" ")} \\end{aligned} \\]`;
+    });
 }
 
 /** A fragment to `\input`. Nothing from the user's file goes into it but numbers. */
-export function latex(analysis: Analysis): string {
+export function latex(analysis: Answer): string {
   const { betti, hb1, ring, adjacency } = analysis;
-  const products = equations(analysis);
+  const products = equations(analysis).all();
   const fits =
     betti[1] <= MOST_COLUMNS && products.every(({ left, right }) => left.degree * right.degree === 1);
   const header = [

@@ -1,10 +1,11 @@
 // A step's text and facts, with names in their objects' colours.
-import type { Analysis } from "../library/types.ts";
+
 import { shownProduct } from "../page/choices.ts";
 import { type Child, h } from "../page/dom.ts";
 import { counted, cup, feature, type Kind, math, name, sum, tint } from "../page/names.ts";
 import { ringName } from "../page/rings.ts";
 import { COLOURS } from "../view/palette.ts";
+import type { Answer } from "../worker/answer.ts";
 import type { Fact } from "./step.ts";
 
 const LETTERS: Record<string, [Kind, number]> = {
@@ -28,12 +29,12 @@ export function sentence(text: string): Child {
   return text.split(/(\{.*?\}|\*.*?\*)/).map(marked);
 }
 
-function product(analysis: Analysis): Child {
+function product(analysis: Answer): Child {
   const shown = shownProduct(analysis);
   return shown && math(cup(shown.left, shown.right), " = ", sum("cocycle", shown.value));
 }
 
-export function stated(fact: Fact, analysis: Analysis): Child {
+export function stated(fact: Fact, analysis: Answer): Child {
   const aside = (text: string): Child => [" ", h("span", { class: "aside" }, text)];
   const ring = `over ${ringName(analysis.ring)}`;
   switch (fact) {

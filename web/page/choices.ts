@@ -1,5 +1,5 @@
 // The state's choices, resolved against one picture: defaults filled in, and what it lacks left out.
-import type { Analysis } from "../library/types.ts";
+import type { Answer } from "../worker/answer.ts";
 import { type Equation, equations, multiply } from "./products.ts";
 import { type Generator, state } from "./state.ts";
 
@@ -28,10 +28,10 @@ export function litGenerators(betti: number[]): Generator[] {
 }
 
 /** The product on show, with the cycle that it is evaluated on if there is any of its degree. */
-export function shownProduct(analysis: Analysis): Equation | null {
+export function shownProduct(analysis: Answer): Equation | null {
   const { betti } = analysis;
   const firstPair = { left: { degree: 1, index: 0 }, right: { degree: 1, index: betti[1] === 1 ? 0 : 1 } };
-  const product = [state.get().product, equations(analysis)[0], firstPair].find(
+  const product = [state.get().product, equations(analysis).at(0), firstPair].find(
     (product) => product && exists(betti, product.left) && exists(betti, product.right),
   );
   if (!product) return null;

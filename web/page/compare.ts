@@ -1,6 +1,6 @@
 // Choosing a second picture, and saying whether the two are told apart.
 import { exampleGrid, openExample } from "../gallery/gallery.ts";
-import type { Analysis } from "../library/types.ts";
+import type { Answer } from "../worker/answer.ts";
 import { button, openDialog } from "./controls.ts";
 import { fill, h } from "./dom.ts";
 import { pickFiles } from "./drop.ts";
@@ -15,7 +15,7 @@ export interface Verdict {
 }
 
 /** Equal invariants prove nothing, so the only verdicts are "differ" and "not told apart". */
-export function verdict(a: Analysis, b: Analysis): Verdict {
+export function verdict(a: Answer, b: Answer): Verdict {
   const differ = (reason: string): Verdict => ({
     differ: true,
     reason: `${reason}, so not homotopy equivalent.`,

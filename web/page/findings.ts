@@ -1,7 +1,8 @@
 // What has been computed from the state. Only inquiry.ts writes here.
-import type { Analysis, Picture } from "../library/types.ts";
+import type { Picture } from "../library/types.ts";
 import type { BettiUnder, Counts } from "../wasm/engine/engine.js";
 import type { SourceInfo } from "../wasm/readers/readers.js";
+import type { Answer } from "../worker/answer.ts";
 import type { Problem, Question } from "../worker/engine.ts";
 import type { Reader } from "../worker/reader.ts";
 import type { OverRing } from "./rings.ts";
@@ -36,7 +37,7 @@ export interface Findings extends Specimen {
   /** Aborts when something else is wanted. */
   signal: AbortSignal;
   counts: Counts;
-  analysis?: Analysis;
+  analysis?: Answer;
   byRing?: OverRing[];
   byAdjacency?: BettiUnder[];
 }

@@ -1,6 +1,6 @@
 // Keeps the findings in step with the state. The latest request wins,
 // and one that fails or is cancelled gives way to the last that succeeded.
-import type { Analysis } from "../library/types.ts";
+import type { Answer } from "../worker/answer.ts";
 import { Engine, type Question } from "../worker/engine.ts";
 import {
   type Findings,
@@ -81,7 +81,7 @@ class Inquiry {
     };
 
     this.#enter("multiplying");
-    const analyse = (ring: string): Promise<Analysis> => ask((api) => api.analysis(false), ring);
+    const analyse = (ring: string): Promise<Answer> => ask((api) => api.answer(), ring);
     // Asked for before the view hears of the picture, so that the ring does not queue behind its geometry.
     const multiplied = found.analysis ?? analyse(request.ring);
     this.#publish(found);

@@ -1,5 +1,5 @@
 // Coefficient rings: their names, and when the answer depends on them.
-import type { Analysis } from "../library/types.ts";
+import type { Answer } from "../worker/answer.ts";
 import type { Problem } from "../worker/engine.ts";
 
 export const MAX_PRIME = 2 ** 31 - 1;
@@ -34,8 +34,8 @@ function primeFactors(n: number): number[] {
 /** The answers over a few telling rings if they disagree, and otherwise none. */
 export async function overOtherRings(
   space: Problem["space"],
-  { betti }: Analysis,
-  analyse: (ring: string) => Promise<Analysis>,
+  { betti }: Answer,
+  analyse: (ring: string) => Promise<Answer>,
 ): Promise<OverRing[]> {
   const answers: OverRing[] = [];
   if ("facets" in space) {
@@ -45,7 +45,7 @@ export async function overOtherRings(
     }
   } else if (betti[1] && betti[2]) {
     // A picture has no torsion, and the rank of M over Z/p counts its invariant factors prime to p.
-    const factors = ((await analyse("Z")).invariantFactors ?? []).map(Number);
+    const factors = (await analyse("Z")).invariantFactors ?? [];
     for (const p of primeFactors(factors.at(-1) ?? 1)) {
       answers.push({ ring: `Z${p}`, betti, hb1: factors.filter((factor) => factor % p !== 0).length });
     }

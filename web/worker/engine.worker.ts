@@ -1,6 +1,6 @@
 // The topology, off the main thread. Holds one study at a time.
 import { transfer } from "comlink";
-import type { Analysis, Complex, Picture, Point } from "../library/types.ts";
+import type { Complex, Picture, Point } from "../library/types.ts";
 import type { Adjacency, Operation } from "../page/state.ts";
 import { sceneBuffers } from "../view/transfer.ts";
 import type { Scene, SceneRequest } from "../view/types.ts";
@@ -12,6 +12,7 @@ import init, {
   type LoopClass,
   Study,
 } from "../wasm/engine/engine.js";
+import { type Answer, answerOf } from "./answer.ts";
 import { serve } from "./serve.ts";
 
 const OPERATIONS = { hollow, complement };
@@ -36,8 +37,13 @@ const service = {
 
   setRing: (ring: string): void => study().setRing(ring),
   counts: (): Counts => study().counts(),
-  analysis: (generators: boolean): Analysis => study().analysis(generators),
+  json: (generators: boolean): string => `${JSON.stringify(study().analysis(generators))}\n`,
   classify: (waypoints: Point[]): LoopClass => study().classify(waypoints),
+
+  answer(): Answer {
+    const answer = answerOf(study().analysis(false));
+    return transfer(answer, [answer.table.buffer]);
+  },
 
   scene(request: SceneRequest): Scene {
     const scene = study().scene(request);

@@ -1,5 +1,5 @@
 // The numbers of each picture, beside the canvas.
-import type { Analysis } from "../../library/types.ts";
+import type { Answer } from "../../worker/answer.ts";
 import { ICONS, iconButton } from "../controls.ts";
 import { type Child, fill, h } from "../dom.ts";
 import { current, type Findings, onFindings, requestOf, sameRequest } from "../findings.ts";
@@ -50,7 +50,7 @@ function bettiNumbers(betti: number[], testid: string | undefined): Child {
   );
 }
 
-function invariantFactors({ invariantFactors }: Analysis): Child {
+function invariantFactors({ invariantFactors }: Answer): Child {
   if (!invariantFactors) return null;
   const times = new Map<string, number>();
   for (const factor of invariantFactors.map(String)) times.set(factor, (times.get(factor) ?? 0) + 1);

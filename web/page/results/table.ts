@@ -1,5 +1,5 @@
 // The cup product: its table when that is small, and the products that are not zero.
-import type { Analysis } from "../../library/types.ts";
+import type { Answer } from "../../worker/answer.ts";
 import { FEW, firstGenerators, sameGenerator, shownProduct } from "../choices.ts";
 import { type Child, h } from "../dom.ts";
 import { cup, math, name, plainName, sum } from "../names.ts";
@@ -12,7 +12,7 @@ const PER_PAGE = 4;
 export class CupTable {
   readonly #pager = new Pager("products", PER_PAGE);
 
-  render(analysis: Analysis): Child {
+  render(analysis: Answer): Child {
     const selected = state.get().stage === "cup" ? shownProduct(analysis) : null;
     const choice = (where: string, { left, right }: Product, content: HTMLElement): HTMLElement => {
       const factors = `${plainName("cocycle", left)} ⌣ ${plainName("cocycle", right)}`;
@@ -34,7 +34,7 @@ export class CupTable {
 
     const nonZero = equations(analysis);
     const written = this.#pager.render(nonZero.length, (index) => {
-      const equation = nonZero[index];
+      const equation = nonZero.at(index);
       return (
         equation &&
         choice(
@@ -55,7 +55,7 @@ export class CupTable {
 }
 
 function table(
-  analysis: Analysis,
+  analysis: Answer,
   b1: number,
   cell: (product: Product, content: HTMLElement) => Child,
 ): HTMLElement {

@@ -11,6 +11,7 @@ import { projectivePlane } from "../../gallery/complexes.ts";
 import { solomon, wedge } from "../../gallery/pictures.ts";
 import { analyze, hollow } from "../../library/index.ts";
 import { readers } from "../../library/modules.ts";
+import { answerOf } from "../../worker/answer.ts";
 import { noise } from "../samples.ts";
 
 // Its package holds TypeScript sources that an import would find first.
@@ -42,12 +43,12 @@ test("the LaTeX table has every product, with its sign", async () => {
     analysis.cup.map((entry) => `${c * Number(entry.c) < 0 ? "−" : "+"}2β${entry.k + 1}`);
   const product = (sign: number) => signed(sign).join("").replace(/^\+/, "");
   assert.equal(analysis.cup.length, 2);
-  assert.deepEqual(typeset(latex(analysis)), [
+  assert.deepEqual(typeset(latex(answerOf(analysis))), [
     ["⌣", "α1", "α2"],
     ["α1", "0", product(1)],
     ["α2", product(-1), "0"],
   ]);
-  assert.deepEqual(typeset(latex(await analyze(projectivePlane()))), [
+  assert.deepEqual(typeset(latex(answerOf(await analyze(projectivePlane())))), [
     ["⌣", "α1"],
     ["α1", "β1"],
   ]);
@@ -62,11 +63,11 @@ test("a wide table becomes a list, in LaTeX as in CSV", async () => {
       .replace(/^(-?)1$/, "$1")
       .replace("-", "−");
   assert.deepEqual(
-    typeset(latex(analysis)),
+    typeset(latex(answerOf(analysis))),
     analysis.cup.map(({ i, j, c }) => [`α${i + 1}⌣α${j + 1}`, `=${factor(c)}β1`]),
   );
   assert.deepEqual(
-    parseCsv(csv(analysis), { columns: true }),
+    parseCsv(csv(answerOf(analysis)), { columns: true }),
     analysis.cup.map(({ i, j, c }) => ({
       left: `alpha${i + 1}`,
       right: `alpha${j + 1}`,
@@ -77,8 +78,10 @@ test("a wide table becomes a list, in LaTeX as in CSV", async () => {
 });
 
 test("a zero product is still a table", async () => {
-  assert.deepEqual(parseCsv(csv(await analyze(wedge()))), [["left", "right", "class", "coefficient"]]);
-  assert.match(typeset(latex(await analyze([[0, 0, 0]])))[0][0], /^x⌣y=0/);
+  assert.deepEqual(parseCsv(csv(answerOf(await analyze(wedge())))), [
+    ["left", "right", "class", "coefficient"],
+  ]);
+  assert.match(typeset(latex(answerOf(await analyze([[0, 0, 0]]))))[0][0], /^x⌣y=0/);
 });
 
 test("outside readers find the same voxels in .npy and .vox", async () => {
