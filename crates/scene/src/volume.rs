@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use voxcup_core::Point;
 
 /// Faces are looked for this many voxels at a time.
-pub(crate) const LANES: usize = 16;
+pub(crate) const LANES: usize = 8;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Volume {
@@ -132,9 +132,26 @@ impl Volume {
 
     pub fn runs(&self) -> impl Iterator<Item = Run> {
         let mut end = 0;
-        self.values.chunk_by(u8::eq).filter_map(move |run| {
-            end += run.len();
-            (run[0] != 0).then(|| Run { start: self.voxel(end - run.len()), len: run.len(), value: run[0] })
+        let all = std::iter::from_fn(move || {
+            let (start, value) = (end, *self.values.get(end)?);
+            end += self.stretch(start, value);
+            Some((start..end, value))
+        });
+        all.filter(|run| run.1 != 0).map(|(sites, value)| Run {
+            start: self.voxel(sites.start),
+            len: sites.len(),
+            value,
         })
+    }
+
+    /// How many values from `site` on are equal to `value`, compared eight at a time.
+    fn stretch(&self, site: usize, value: u8) -> usize {
+        let (eights, rest) = self.values[site..].as_chunks::<8>();
+        let differences =
+            eights.iter().map(|&eight| u64::from_le_bytes(eight) ^ u64::from_le_bytes([value; 8]));
+        match differences.enumerate().find(|&(_, difference)| difference != 0) {
+            Some((n, difference)) => 8 * n + difference.trailing_zeros() as usize / 8,
+            None => 8 * eights.len() + rest.iter().take_while(|&&other| other == value).count(),
+        }
     }
 }

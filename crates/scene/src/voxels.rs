@@ -128,19 +128,33 @@ impl Voxels {
     }
 }
 
-/// For each stretch of voxels, its first site and one byte a voxel: 1 if that shows this wall.
-fn exposed(volume: &Volume, wall: &Wall, meaning: Values) -> impl Iterator<Item = (usize, u128)> {
+/// For each stretch of voxels, its first site and one byte a voxel, with a bit set if that shows this wall.
+fn exposed(volume: &Volume, wall: &Wall, meaning: Values) -> impl Iterator<Item = (usize, u64)> {
     let offset = volume.offset(wall.step);
     let first = (-offset).max(0) as usize;
     let [values, covers] =
         [first, first.wrapping_add_signed(offset)].map(|from| volume.values[from..].as_chunks::<LANES>().0);
     // Black hides black, unless it is peeled sooner.
-    let greatest_cover = if meaning == Values::Life { u8::MAX } else { 0 };
-    values.iter().zip(covers).enumerate().map(move |(n, (values, covers))| {
-        let shows = |k: usize| u8::from((values[k] > covers[k]) & (covers[k] <= greatest_cover));
-        (
-            first + LANES * n,
-            if values == covers { 0 } else { u128::from_le_bytes(std::array::from_fn(shows)) },
-        )
+    let opaque = if meaning == Values::Life { 0 } else { !0 };
+    values.iter().zip(covers).enumerate().map(move |(n, (&values, &covers))| {
+        let [values, covers] = [values, covers].map(u64::from_le_bytes);
+        (first + LANES * n, exceeds(values, covers) & !exceeds(covers & opaque, 0))
     })
+}
+
+/// The top bit of each byte of `a` that is greater than its byte of `b`.
+#[inline]
+fn exceeds(a: u64, b: u64) -> u64 {
+    const TOPS: u64 = u64::from_le_bytes([0x80; 8]);
+    let borrows = !((b | TOPS) - (a & !TOPS));
+    (a & !b | !(a ^ b) & borrows) & TOPS
+}
+
+#[test]
+fn bytes_are_compared_each_on_its_own() {
+    for (a, b) in (0..=255).flat_map(|a| (0..=255).map(move |b| (a, b))) {
+        let (left, right) = ([a, b, a, 0, b, 255, a, b], [b, a, a, b, 255, a, 0, a]);
+        let expected = std::array::from_fn(|k| u8::from(left[k] > right[k]) << 7);
+        assert_eq!(exceeds(u64::from_le_bytes(left), u64::from_le_bytes(right)).to_le_bytes(), expected);
+    }
 }
