@@ -22,7 +22,7 @@ export interface Plan {
 
 type Section = (plan: Plan) => Promise<void>;
 
-const DENSITIES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95];
+const DENSITIES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95];
 
 /** HAP takes minutes beyond this many voxels. */
 const HAP_LIMIT = 64 ** 3;
@@ -33,7 +33,7 @@ function volumes({ files, size }: Plan): Volume[] {
     { name: `porous ${size}³`, picture: porous(size) },
     { name: `noise ${size / 2}³, density 0.5`, picture: noise(size / 2, 0.5) },
     { name: `noise ${size / 4}³, density 0.8`, picture: noise(size / 4, 0.8) },
-    { name: `chains ${size / 2}³`, picture: chains(size / 2) },
+    { name: `packed chains ${size / 4}³`, picture: chains(size / 4) },
   ];
 }
 
@@ -89,7 +89,7 @@ function* pairs({ files, size }: Plan): Generator<[string, Picture, Picture]> {
   for (const { name, picture } of files) yield [`${name}, tiled`, picture, doubled(picture)];
   if (files.length > 0) return;
   yield ["porous", porous(size / 2), porous(size)];
-  yield ["chains, tiled", chains(size / 2), doubled(chains(size / 2))];
+  yield ["packed chains", chains(size / 4), chains(size / 2)];
   for (const density of DENSITIES)
     yield [`noise, density ${density}`, noise(size / 2, density), noise(size, density)];
 }
