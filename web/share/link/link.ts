@@ -1,6 +1,8 @@
 // The page's state as the fragment of an address, and back. docs/links.md gives the format.
 import { suggestedLook } from "../../gallery/examples.ts";
-import { DEFAULT_STATE, type Look, type State, type Subject } from "../../page/state.ts";
+import { findLesson } from "../../lesson/lessons.ts";
+import { stateOf } from "../../lesson/step.ts";
+import { DEFAULT_STATE, type State, type Subject } from "../../page/state.ts";
 import { parse, seal } from "./fragment.ts";
 import { readSettings, SETTING_NAMES, writeSettings } from "./settings.ts";
 import type { Packer } from "./spaces.ts";
@@ -18,9 +20,17 @@ export interface Link {
 
 const NAMES = new Set([...SETTING_NAMES, ...SUBJECT_NAMES.flatMap((name) => [name, `${name}2`])]);
 
-/** A link without a seal shows an example as the gallery does. */
-function galleryLook({ source }: Subject): Look {
-  return { ...DEFAULT_STATE.look, ...(source.kind === "example" && suggestedLook(source.name)) };
+/** A link without a seal shows a lesson's step as the lesson does, and an example as the gallery does. */
+function suggestedState(place: State["lesson"], first: Subject | null): State {
+  if (place) {
+    const lesson = findLesson(place.name);
+    if (!lesson) throw new Error(`There is no lesson called “${place.name}”.`);
+    if (!lesson.steps[place.step])
+      throw new Error(`That lesson's steps are 0 to ${lesson.steps.length - 1}.`);
+    return stateOf(lesson, place.step, DEFAULT_STATE);
+  }
+  const look = first?.source.kind === "example" && suggestedLook(first.source.name);
+  return { ...DEFAULT_STATE, look: { ...DEFAULT_STATE.look, ...look } };
 }
 
 export async function writeLink(state: State, packer: Packer, limit: number = LINK_LIMIT): Promise<Link> {
@@ -32,8 +42,7 @@ export async function writeLink(state: State, packer: Packer, limit: number = LI
   const settings = writeSettings(state);
 
   // No example's name begins with another's, so a cut one is noticed without a seal.
-  const untouched =
-    String(settings) === String(writeSettings({ ...DEFAULT_STATE, look: galleryLook(first) }));
+  const untouched = String(settings) === String(writeSettings(suggestedState(null, first)));
   const bare = untouched && pictures.length === 1 && first.source.kind === "example";
   return {
     fragment: bare ? `example=${first.source.name}` : seal([...pictures, ...settings]),
@@ -48,7 +57,8 @@ export async function readLink(fragment: string, packer: Packer): Promise<State>
   if (!sealed && entries.some(([name]) => /^(voxels|complex)2?$/.test(name))) {
     throw new Error("This link holds a picture but has lost its beginning, so it was not opened.");
   }
-  const first = (await readSubject(given, "", packer)) ?? DEFAULT_STATE.first;
+  const first = await readSubject(given, "", packer);
   const second = await readSubject(given, "2", packer);
-  return { ...readSettings(given, sealed ? DEFAULT_STATE.look : galleryLook(first)), first, second };
+  const base = sealed ? DEFAULT_STATE : suggestedState(readSettings(given, DEFAULT_STATE).lesson, first);
+  return { ...readSettings(given, base), first: first ?? base.first, second: second ?? base.second };
 }

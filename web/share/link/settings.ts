@@ -144,6 +144,6 @@ export function writeSettings(state: State): Entries {
   return [...write<Settings>(SETTINGS, state, DEFAULT_STATE), ...write(LOOK, state.look, DEFAULT_STATE.look)];
 }
 
-export function readSettings(given: Map<string, string>, look: Look): Omit<State, "first" | "second"> {
-  return { ...DEFAULT_STATE, ...read(SETTINGS, given), look: { ...look, ...read(LOOK, given) } };
+export function readSettings(given: Map<string, string>, base: State): State {
+  return { ...base, ...read(SETTINGS, given), look: { ...base.look, ...read(LOOK, given) } };
 }

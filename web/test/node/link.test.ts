@@ -113,6 +113,17 @@ test("a link can be typed by hand, with an address as it stands", async () => {
   assert.deepEqual(await open(""), DEFAULT_STATE);
 });
 
+test("a lesson's step, typed by hand, brings its pictures and its stage", async () => {
+  const state = await open("lesson=linking,6&palette=safe");
+  assert.deepEqual([state.first, state.second], [example("link-2"), null]);
+  assert.deepEqual(
+    [state.stage, state.ring, state.look.ghost, state.look.palette],
+    ["cup", "Z", true, "safe"],
+  );
+  assert.deepEqual(await open(await fragmentOf(state)), state);
+  assert.deepEqual((await open("lesson=torus-or-wedge")).second, example("wedge"));
+});
+
 test("a wrong link names its fault", async () => {
   const faults: [string, RegExp][] = [
     ["v=2.00000000&example=torus", /version 2/],
@@ -122,6 +133,8 @@ test("a wrong link names its fault", async () => {
     ["above2=3", /no picture/],
     ["url=a.npy&above=1&below=2", /only one of/],
     ["adjacency=18", /one of 6, 14, 26/],
+    ["lesson=knots", /no lesson called “knots”/],
+    ["lesson=linking,8", /steps are 0 to 7/],
     ["collapse=2", /from 0 to 1/],
     ["camera=1,2,NaN,0,0,0", /a number/],
     ["generators=1.-1", /a degree and an index/],
