@@ -7,7 +7,7 @@ function from(yaw: number, pitch: number, zoom: number = 1): Camera {
 
 const WALLS = [0, 1, 2].map((index) => ({ degree: 2, index }));
 const GLASS = { ghost: true, cocycles: "membrane" } as const;
-const ABOVE = from(-20, 72, 1.4);
+const ABOVE = from(-20, 72, 1.28);
 const TUNNELS = [0, 1].map((index) => ({ degree: 1, index }));
 
 const TORUS_OR_WEDGE: Lesson = {

@@ -54,7 +54,7 @@ impl<S: Space> Drawing<'_, S> {
         let mut is_bare = vec![true; edges.len()];
         for (face, around) in faces.iter().enumerate() {
             around.iter().for_each(|&edge| is_bare[edge] = false);
-            let radius = self.line() * if self.on_lattice { 1.2 } else { 0.7 };
+            let radius = self.line() * if self.on_lattice { 1.8 } else { 0.7 };
             for &edge in around.iter().filter(|_| solids_at[face] < 2) {
                 scene.add(
                     Role::Membrane,
