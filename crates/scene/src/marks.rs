@@ -44,7 +44,7 @@ impl<S: Space> Drawing<'_, S> {
                 // A thick fence would hide a broad membrane.
                 let is_broad =
                     scene.pieces().filter(|piece| piece.1 == Shape::Triangle).count() > 3 * edges.len();
-                let weight = if self.on_lattice { 1.5 } else { 1.7 } * if is_broad { 0.45 } else { 1.0 };
+                let weight = if self.on_lattice { 1.5 } else { 1.7 } * if is_broad { 0.35 } else { 1.0 };
                 self.add_cells(&mut scene, Role::Fence, cocycle, weight);
             }
             _ => return self.emphasised(cocycle),
