@@ -65,7 +65,11 @@ impl Columns {
         let separator =
             ['\t', ';', '|', ','].into_iter().find(|&c| titles.contains(c) && row.text.contains(c));
         let titles = separator.map_or_else(|| words(&titles), |separator| cells(&titles, separator));
-        let cells = rows(row, separator).ok()?.into_iter().next()?;
+        let mut cells = rows(row, separator).ok()?.into_iter().next()?;
+        // Under three titles, two numbers are a row that has lost a cell, and not a flat picture's.
+        if cells.len() == 2 && titles.len() == 3 {
+            cells.push("");
+        }
         // R leaves the column of row names out of its header, and pandas leaves its title blank.
         let shift = cells.len().checked_sub(titles.len()).filter(|&shift| shift <= 1)?;
         let is_row_name =
@@ -93,7 +97,7 @@ impl Columns {
             // Six columns are a point and its colour or its normal.
             2 | 3 | 6 => Ok(Self { separator: None, count, axes: (0..count.min(3)).collect() }),
             _ => Err(line.error(format!(
-                "there are {count} values, and a point has 3. If three columns are the coordinates, \
+                "the number of values is {count}, and a point has 3. If three columns are the coordinates, \
                  name them x, y and z in a header"
             ))),
         }

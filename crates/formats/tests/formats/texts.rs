@@ -75,7 +75,7 @@ fn a_title_may_be_in_a_code_page() {
 
 #[test]
 fn two_columns_are_a_flat_picture() {
-    for list in ["x,y\n0,0\n2,1\n", "(0,0)\n(2,1)\n", "[[0,0],[2,1]]"] {
+    for list in ["x,y\n0,0\n2,1\n", "# just x y\n0 0\n2 1\n", "(0,0)\n(2,1)\n", "[[0,0],[2,1]]"] {
         let source = open(one(list));
         assert_eq!(picture(&source).data, [1, 0, 0, 0, 0, 1]);
         assert_noted(&source, "flat");
@@ -95,7 +95,9 @@ fn a_bad_line_is_named() {
         ("0,0,0\n#N/A,1,1\n", "line 2, “#N/A”"),
         ("// a point\n{\"facets\": [[1]]}", "JSON is not valid"),
         ("x,y,z\n0,0,0\n1,,1\n", "line 3, a coordinate is missing"),
-        ("0 0 0 1\n1 1 1 0\n", "line 1, there are 4 values"),
+        ("0 0 0 1\n1 1 1 0\n", "line 1, the number of values is 4"),
+        ("x\ty\tz\n0\t0\t\n1\t1\t\n", "line 2, the number of values is 2"),
+        ("x,y,z\n0,0\n1,1\n", "line 2, the number of values is 2"),
         ("0;0;0\n1,000;2;3\n", "line 2, “1,000” may have a decimal comma"),
         ("[(0,0,0)(1,0,0)]\n", "line 1, there is a cell of CHomP"),
         ("[[0,0,0],\n[1,1,x]]", "line 2"),
