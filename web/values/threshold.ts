@@ -4,6 +4,7 @@ import { h } from "../page/dom.ts";
 import { type Side, state } from "../page/state.ts";
 import type { Reader } from "../worker/reader.ts";
 import { Chart, legend } from "./chart.ts";
+import { Drag } from "./drag.ts";
 import { type Choose, NumberField } from "./panel.ts";
 import { Scale, sweepOrder } from "./scale.ts";
 import { Sweep, type Threshold } from "./sweep.ts";
@@ -21,6 +22,7 @@ export class ThresholdPicker {
   readonly #words = h("span");
   readonly #number: NumberField;
   readonly #slider: HTMLInputElement;
+  readonly #drag: Drag;
   readonly #reset: HTMLButtonElement;
   readonly #plot: HTMLButtonElement;
   readonly #legend = legend();
@@ -40,11 +42,17 @@ export class ThresholdPicker {
     this.#otsu = histogram.otsu;
     this.#chosen = { rule: { kind: "above", value: histogram.otsu }, invert: false };
     this.#number = new NumberField("Threshold value", move);
-    this.#slider = slider("Threshold", histogram.otsu, move, {
+    this.#drag = new Drag(move);
+    const drag = (value: number): void => {
+      this.#drag.move(value);
+      this.#showValue();
+    };
+    this.#slider = slider("Threshold", histogram.otsu, drag, {
       min: scale.min,
       max: scale.max,
       step: scale.step,
     });
+    this.#slider.addEventListener("change", () => this.#drag.flush());
     this.#reset = button("Otsu", () => move(histogram.otsu), {
       title: "Otsu's threshold, which best splits the values in two",
     });
@@ -71,12 +79,7 @@ export class ThresholdPicker {
 
   update(rule: Threshold, invert: boolean): void {
     this.#chosen = { rule, invert };
-    this.#words.textContent = `Values ${WORDS[rule.kind][Number(invert)]}`;
-    this.#number.show(rule.value);
-    this.#slider.valueAsNumber = rule.value;
-    this.#slider.ariaValueText = `${this.#words.textContent} ${rule.value}`;
-    this.#reset.ariaPressed = String(rule.value === this.#otsu);
-    this.#chart.mark(rule.value, (rule.kind === "above") !== invert);
+    this.#showValue();
 
     const { adjacency, ring, embed, [this.#side]: subject } = state.get();
     this.#legend.hidden = !this.#plot.hidden;
@@ -85,12 +88,24 @@ export class ThresholdPicker {
         { kind: rule.kind, invert, operations: subject.operations, adjacency, ring },
         rule.value,
       );
-    else this.rest();
+    else this.#sweep.stop();
   }
 
-  /** Stops the work on the curves. */
+  /** Stops the work on the curves, and forgets a drag. */
   rest(): void {
     this.#sweep.stop();
+    this.#drag.cancel();
+  }
+
+  #showValue(): void {
+    const { rule, invert } = this.#chosen;
+    const value = this.#drag.held ?? rule.value;
+    this.#words.textContent = `Values ${WORDS[rule.kind][Number(invert)]}`;
+    this.#number.show(value);
+    this.#slider.valueAsNumber = value;
+    this.#slider.ariaValueText = `${this.#words.textContent} ${value}`;
+    this.#reset.ariaPressed = String(value === this.#otsu);
+    this.#chart.mark(value, (rule.kind === "above") !== invert);
   }
 
   #askForCurves(): void {

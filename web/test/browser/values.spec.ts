@@ -94,6 +94,24 @@ test("a stack of slices follows its threshold, and the curves show where the pro
   await expect.poll(async () => (await canvasShot(page)).equals(solid)).toBe(false);
 });
 
+test("the numbers follow a drag that never pauses", async ({ page }) => {
+  await openTorus(page);
+  await drop(page, SLICES);
+  await expectNumbers(page, [1, 1, 0], 0);
+  await page.getByRole("slider", { name: "Threshold" }).evaluate((slider: HTMLInputElement) => {
+    // One move in every turn of the event loop, which no analysis can outrun.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data: step }) => {
+      slider.valueAsNumber = 160 + (step % 20);
+      slider.dispatchEvent(new Event("input"));
+      port2.postMessage(step + 1);
+    };
+    port2.postMessage(0);
+  });
+  await expect(page.getByRole("list", { name: "Betti numbers" })).toHaveText(/^\D*1\D+2\D+1\D*$/);
+  await expect(page.locator(".hb1 strong")).toHaveText("1");
+});
+
 test("a label map offers its labels", async ({ page }) => {
   const label = (i: number) => grey(i % 15, Math.floor(i / 15) % 15, Math.floor(i / 225)) / 100;
   const data = Uint8Array.from(range(15 * 15 * 7), label);

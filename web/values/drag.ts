@@ -1,0 +1,49 @@
+// A drag yields values faster than pictures can be analysed, and each would supersede the last,
+// so that nothing showed until it ended. They are passed on at the pace of the results instead.
+import { drawing } from "../page/canvas.ts";
+import { settled } from "../page/findings.ts";
+
+/** A result that takes longer than this is not waited for. */
+const PATIENCE_MS = 600;
+const FRAME_MS = 20;
+
+export class Drag {
+  readonly #send: (value: number) => void;
+  #stopWaiting: (() => void) | undefined;
+  /** The latest value, while it waits its turn. */
+  held: number | undefined;
+
+  constructor(send: (value: number) => void) {
+    this.#send = send;
+  }
+
+  move(value: number): void {
+    this.held = value;
+    if (!this.#stopWaiting) this.flush();
+  }
+
+  /** Passes on the value held, if there is one. */
+  flush(): void {
+    const value = this.held;
+    this.cancel();
+    if (value === undefined) return;
+    this.#send(value);
+    let timer = setTimeout(() => this.flush(), PATIENCE_MS);
+    const unsubscribe = drawing.subscribe(({ busy }) => {
+      if (busy || !settled()) return;
+      clearTimeout(timer);
+      // Long enough for the result to be painted.
+      timer = setTimeout(() => this.flush(), FRAME_MS);
+    });
+    this.#stopWaiting = (): void => {
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }
+
+  cancel(): void {
+    this.#stopWaiting?.();
+    this.#stopWaiting = undefined;
+    this.held = undefined;
+  }
+}
