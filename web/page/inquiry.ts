@@ -6,6 +6,7 @@ import {
   type Findings,
   findings,
   isCubic,
+  lull,
   type Phase,
   progress,
   type Request,
@@ -91,6 +92,7 @@ class Inquiry {
 
     // The result stands even if these asides cannot be had.
     try {
+      await lull(signal);
       if (!found.byRing) learn({ byRing: await overOtherRings(space, analysis, analyse) });
       if (!found.byAdjacency && isCubic(space))
         learn({ byAdjacency: await ask((api) => api.bettiByAdjacency(space)) });

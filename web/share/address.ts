@@ -1,5 +1,5 @@
 // Keeps the address bar and the state in step. Each picture has its own entry in the browser's history.
-import { findings } from "../page/findings.ts";
+import { findings, lull } from "../page/findings.ts";
 import { toast } from "../page/layout.ts";
 import { DEFAULT_STATE, SIDES, type State, type Subject, state, subjectOf } from "../page/state.ts";
 import { readLink, writeLink } from "./link/link.ts";
@@ -41,6 +41,8 @@ function remember(entry: string, now: State): void {
 
 /** Resolves to false if there was nothing to write. */
 async function write(): Promise<boolean> {
+  // Packing a scan takes a core from the analysis.
+  await lull();
   const [now, portable, arrival] = [state.get(), portableState(), arrivals];
   if (!portable || arriving || now === written) return false;
   const link = await writeLink(portable, packer);

@@ -1,7 +1,7 @@
 // A drag yields values faster than pictures can be analysed, and each would supersede the last,
 // so that nothing showed until it ended. They are passed on at the pace of the results instead.
 import { drawing } from "../page/canvas.ts";
-import { settled } from "../page/findings.ts";
+import { haste, settled } from "../page/findings.ts";
 
 /** A result that takes longer than this is not waited for. */
 const PATIENCE_MS = 600;
@@ -25,7 +25,10 @@ export class Drag {
   /** Passes on the value held, if there is one. */
   flush(): void {
     const value = this.held;
-    this.cancel();
+    this.held = undefined;
+    this.#stopWaiting?.();
+    this.#stopWaiting = undefined;
+    haste.set({ dragging: value !== undefined });
     if (value === undefined) return;
     this.#send(value);
     let timer = setTimeout(() => this.flush(), PATIENCE_MS);
@@ -42,8 +45,7 @@ export class Drag {
   }
 
   cancel(): void {
-    this.#stopWaiting?.();
-    this.#stopWaiting = undefined;
     this.held = undefined;
+    if (this.#stopWaiting) this.flush();
   }
 }

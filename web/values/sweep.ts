@@ -1,7 +1,7 @@
 // The Betti numbers and HB1 at many thresholds, worked out in a worker of their own while the page is idle.
 import { transfer } from "comlink";
 import type { Picture } from "../library/types.ts";
-import { current, findings, settled } from "../page/findings.ts";
+import { current, lull, settled } from "../page/findings.ts";
 import type { Adjacency, Operation, Side } from "../page/state.ts";
 import { Engine, type Question } from "../worker/engine.ts";
 import type { Reader } from "../worker/reader.ts";
@@ -33,21 +33,6 @@ const PASSES: [keyof Sample, Question<Sample>][] = [
   ["betti", async (api): Promise<Sample> => ({ betti: (await api.counts()).betti })],
   ["hb1", async (api): Promise<Sample> => ({ hb1: (await api.answer()).hb1 })],
 ];
-
-/** Resolves when the pictures on screen have their results, which come first. */
-function idle(signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const check = (): void => {
-      if (!settled() && !signal.aborted) return;
-      unsubscribe();
-      signal.removeEventListener("abort", check);
-      resolve();
-    };
-    const unsubscribe = findings.subscribe(check);
-    signal.addEventListener("abort", check);
-    check();
-  });
-}
 
 export class Sweep {
   readonly #side: Side;
@@ -98,7 +83,8 @@ export class Sweep {
     const engine = new Engine();
     for (const [name, question] of PASSES) {
       for (const threshold of this.#thresholds) {
-        await idle(signal);
+        // The pictures on screen come first.
+        await lull(signal, settled);
         const known = samples.get(threshold);
         if (signal.aborted || known?.[name] !== undefined) continue;
         // A product of tunnels is measured on a cavity, and is zero if either is lacking.
