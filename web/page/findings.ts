@@ -51,9 +51,6 @@ export type Phase = (typeof PHASES)[number];
 /** What each side is busy with. */
 export const progress = new Store<Record<Side, Phase | null>>({ first: null, second: null });
 
-/** Holds while a drag is making one request after another. */
-export const haste = new Store<{ dragging: boolean }>({ dragging: false });
-
 export function requestOf(side: Side): Request | null {
   const { [side]: subject, adjacency, ring } = state.get();
   return subject && { subject, adjacency, ring };
@@ -72,21 +69,6 @@ export function current(side: Side): Findings | null {
 /** Whether every picture that is wanted has been analysed. */
 export function settled(): boolean {
   return SIDES.every((side) => !state.get()[side] || current(side)?.analysis);
-}
-
-/** Resolves once `isDue` and no drag is going on, or on abort. Work that can wait does so here. */
-export function lull(signal?: AbortSignal, isDue: () => boolean = () => true): Promise<void> {
-  return new Promise((resolve) => {
-    const check = (): void => {
-      if (!signal?.aborted && (haste.get().dragging || !isDue())) return;
-      for (const unsubscribe of subscriptions) unsubscribe();
-      signal?.removeEventListener("abort", check);
-      resolve();
-    };
-    const subscriptions = [findings.subscribe(check), haste.subscribe(check)];
-    signal?.addEventListener("abort", check);
-    check();
-  });
 }
 
 /** The sides that have something to show. */

@@ -6,7 +6,6 @@ import {
   type Findings,
   findings,
   isCubic,
-  lull,
   type Phase,
   progress,
   type Request,
@@ -16,6 +15,7 @@ import {
   settled,
 } from "./findings.ts";
 import { clearError, showError } from "./layout.ts";
+import { lull } from "./lull.ts";
 import { overOtherRings } from "./rings.ts";
 import { keepReaders, prepare } from "./specimen.ts";
 import { SIDES, type Side, type State, state } from "./state.ts";

@@ -1,6 +1,7 @@
 // Keeps the address bar and the state in step. Each picture has its own entry in the browser's history.
-import { findings, lull } from "../page/findings.ts";
+import { findings } from "../page/findings.ts";
 import { toast } from "../page/layout.ts";
+import { lull } from "../page/lull.ts";
 import { DEFAULT_STATE, SIDES, type State, type Subject, state, subjectOf } from "../page/state.ts";
 import { readLink, writeLink } from "./link/link.ts";
 import { packer } from "./packer.ts";

@@ -1,7 +1,8 @@
-// A drag yields values faster than pictures can be analysed, and each would supersede the last,
-// so that nothing showed until it ended. They are passed on at the pace of the results instead.
+// A drag yields values faster than pictures can be analysed, and each would supersede the last
+// before it had a result. So they are passed on at the pace of the results.
 import { drawing } from "../page/canvas.ts";
-import { haste, settled } from "../page/findings.ts";
+import { settled } from "../page/findings.ts";
+import { haste } from "../page/lull.ts";
 
 /** A result that takes longer than this is not waited for. */
 const PATIENCE_MS = 600;

@@ -1,7 +1,8 @@
 // The Betti numbers and HB1 at many thresholds, worked out in a worker of their own while the page is idle.
 import { transfer } from "comlink";
 import type { Picture } from "../library/types.ts";
-import { current, lull, settled } from "../page/findings.ts";
+import { current, settled } from "../page/findings.ts";
+import { lull } from "../page/lull.ts";
 import type { Adjacency, Operation, Side } from "../page/state.ts";
 import { Engine, type Question } from "../worker/engine.ts";
 import type { Reader } from "../worker/reader.ts";
