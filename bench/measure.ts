@@ -1,7 +1,8 @@
 // Times the wasm engine as the library calls it: one thread, from a mask in memory to the answer.
 import { analyze } from "../web/library/index.ts";
-import { engine, guarded } from "../web/library/modules.ts";
+import { guarded, instantiate, analysis as loadAnalysis } from "../web/library/modules.ts";
 import type { Adjacency, Analysis, Options, Picture } from "../web/library/types.ts";
+import * as engine from "../web/wasm/engine/engine.js";
 
 export interface Measurement {
   seconds: number;
@@ -10,7 +11,8 @@ export interface Measurement {
   analysis: Analysis;
 }
 
-const wasm = await engine();
+const library = await loadAnalysis();
+const wasm = await instantiate(engine, new URL("../web/wasm/engine/engine_bg.wasm", import.meta.url));
 
 /** The median of what `runs` runs report. */
 async function median(runs: number, run: () => Promise<number> | number): Promise<number> {
@@ -26,9 +28,9 @@ function stopwatch(): () => number {
 
 /** The first run is not timed: it lets the wasm compiler warm up, and gives the memory. */
 export async function timeRing(picture: Picture, runs: number, options: Options = {}): Promise<Measurement> {
-  wasm.__wbg_reset_state();
+  library.__wbg_reset_state();
   const analysis = await analyze(picture, options);
-  const megabytes = (await wasm.default()).memory.buffer.byteLength / 1e6;
+  const megabytes = (await library.default()).memory.buffer.byteLength / 1e6;
   const seconds = await median(runs, async () => {
     const elapsed = stopwatch();
     await analyze(picture, options);
@@ -40,7 +42,7 @@ export async function timeRing(picture: Picture, runs: number, options: Options 
 export function timeBetti(picture: Picture, runs: number, adjacency: Adjacency): Promise<number> {
   return median(runs, () => {
     const elapsed = stopwatch();
-    guarded(wasm, (own) => own(wasm.Study.ofPicture(picture, adjacency, "Z2")).counts());
+    guarded(wasm, (own) => own(wasm.HeldSpace.ofPicture(picture, adjacency, "Z2")).counts());
     return elapsed();
   });
 }
@@ -55,11 +57,11 @@ export interface Mark {
 export function timeGenerator(picture: Picture, runs: number, mark: Mark, after?: Mark): Promise<number> {
   return median(runs, () =>
     guarded(wasm, (own) => {
-      const study = own(wasm.Study.ofPicture(picture, 14, "Z2"));
-      study.analysis(false);
-      if (after) study.scene(after);
+      const space = own(wasm.HeldSpace.ofPicture(picture, 14, "Z2"));
+      space.report();
+      if (after) space.scene(after);
       const elapsed = stopwatch();
-      study.scene(mark);
+      space.scene(mark);
       return elapsed();
     }),
   );

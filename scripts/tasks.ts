@@ -11,7 +11,7 @@ const COMMAND = "lib/command/main.js";
 async function buildLibrary(): Promise<void> {
   rmSync("lib", { recursive: true, force: true });
   await tool("tsc", ["--project", "tsconfig.lib.json"]);
-  for (const name of ["engine", "readers"]) {
+  for (const name of ["analysis", "readers"]) {
     const filter = (path: string): boolean => !/(\.fingerprint|\.wasm\.d\.ts)$/.test(path);
     cpSync(`web/wasm/${name}`, `lib/wasm/${name}`, { recursive: true, filter });
   }
@@ -70,7 +70,7 @@ async function test(): Promise<void> {
 }
 
 async function bench(args: string[]): Promise<void> {
-  await cargo("xtask", "build", "engine", "readers");
+  await cargo("xtask", "build", "engine", "analysis", "readers");
   await run(process.execPath, ["--import", "tsx", "bench/main.ts", ...args]);
 }
 

@@ -8,7 +8,7 @@ import { HELP, type Job, parseArguments } from "./arguments.ts";
 import { gather } from "./files.ts";
 import { json } from "./json.ts";
 import { serve } from "./serve.ts";
-import { summary } from "./summary.ts";
+import { summary } from "./summary/index.ts";
 
 const PACKAGE = new URL("../../", import.meta.url);
 const OPERATIONS = { hollow, complement };

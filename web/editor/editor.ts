@@ -5,7 +5,7 @@ import { editing } from "../page/canvas.ts";
 import { current, findings } from "../page/findings.ts";
 import { addAction, setMode, slot } from "../page/layout.ts";
 import { state } from "../page/state.ts";
-import type { Pick } from "../view/types.ts";
+import type { Pick } from "../ui/view/types.ts";
 import { keep, restore, startKeeping } from "./keep.ts";
 import { carried, dab } from "./paint.ts";
 import { showPanel } from "./panel.ts";

@@ -3,7 +3,7 @@ import type { Point } from "../library/types.ts";
 import { button, field, iconButton, segmented, slider, toggle } from "../page/controls.ts";
 import { fill, h } from "../page/dom.ts";
 import { setLook, state } from "../page/state.ts";
-import type { Clip } from "../view/types.ts";
+import type { Clip } from "../ui/view/types.ts";
 import { CLOSE_UP } from "./plane.ts";
 import { Slice } from "./slice.ts";
 import { askWhereToStart } from "./start.ts";

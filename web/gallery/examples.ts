@@ -1,6 +1,6 @@
 // The catalogue. A link holds an example's name, so names and what they build are for ever.
 import type { Complex, Picture } from "../library/types.ts";
-import type { Look } from "../view/types.ts";
+import type { Look } from "../ui/view/types.ts";
 import { bingComplex, bingPicture } from "./bing.ts";
 import * as complexes from "./complexes.ts";
 import * as pictures from "./pictures.ts";

@@ -1,6 +1,6 @@
 // What a thumbnail shows of an example: flat faces and lines, in space.
 import type { Complex, Picture, Point } from "../library/types.ts";
-import { COLOURS, cellColour, generatorColour, type Theme } from "../view/palette.ts";
+import { COLOURS, cellColour, generatorColour, type Theme } from "../ui/view/palette.ts";
 import type { Example } from "./examples.ts";
 import { range } from "./geometry.ts";
 import { cross, dot, plus, unit } from "./vector.ts";

@@ -1,6 +1,6 @@
 // Thumbnails in the page: drawn when they scroll into view, one at a time, and kept.
 import { h } from "../page/dom.ts";
-import type { Theme } from "../view/palette.ts";
+import type { Theme } from "../ui/view/palette.ts";
 import { Channel } from "../worker/channel.ts";
 import type { ThumbnailService } from "./thumbnail.worker.ts";
 

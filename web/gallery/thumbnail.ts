@@ -1,6 +1,6 @@
 // Lights a model and draws it to fit a thumbnail.
 import type { Point } from "../library/types.ts";
-import type { Theme } from "../view/palette.ts";
+import type { Theme } from "../ui/view/palette.ts";
 import type { Example } from "./examples.ts";
 import { EYE, type Face, modelOf } from "./model.ts";
 import { type Colour, Raster } from "./raster.ts";

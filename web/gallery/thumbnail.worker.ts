@@ -1,6 +1,6 @@
 // Draws thumbnails off the main thread.
 import { transfer } from "comlink";
-import type { Theme } from "../view/palette.ts";
+import type { Theme } from "../ui/view/palette.ts";
 import { serve } from "../worker/serve.ts";
 import { findExample } from "./examples.ts";
 import { thumbnail } from "./thumbnail.ts";

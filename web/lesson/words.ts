@@ -4,7 +4,7 @@ import { shownProduct } from "../page/choices.ts";
 import { type Child, h } from "../page/dom.ts";
 import { counted, cup, feature, type Kind, math, name, sum, tint } from "../page/names.ts";
 import { ringName } from "../page/rings.ts";
-import { COLOURS } from "../view/palette.ts";
+import { COLOURS } from "../ui/view/palette.ts";
 import type { Answer } from "../worker/answer.ts";
 import type { Fact } from "./step.ts";
 

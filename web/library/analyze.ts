@@ -1,19 +1,34 @@
-import { engine, guarded } from "./modules.ts";
-import type { Analysis, Complex, Options, Picture } from "./types.ts";
-import { checkComplex, checkOptions, checkPicture, checkPoints, isRecord, refuse } from "./validate.ts";
+import type { Operation } from "../wasm/analysis/analysis.js";
+import { analysis, guarded } from "./modules.ts";
+import type { Adjacency, Analysis, Complex, Options, Picture } from "./types.ts";
+import {
+  ADJACENCY,
+  checkComplex,
+  checkOptions,
+  checkOptionsOf,
+  checkPicture,
+  checkPoints,
+  isRecord,
+  refuse,
+  SWITCH,
+} from "./validate.ts";
 
-type Engine = Awaited<ReturnType<typeof engine>>;
+type Module = Awaited<ReturnType<typeof analysis>>;
 
 /** Each is [x, y, z], in integers. */
 type Points = readonly (readonly number[])[];
 
-function spaceOf(wasm: Engine, input: unknown, { grid }: Options): Picture | Complex {
+export type Input = Picture | Points | Complex;
+
+export function spaceOf(wasm: Module, input: unknown, { grid, adjacency = 14 }: Options): Picture | Complex {
   if (Array.isArray(input)) return wasm.fromPoints(checkPoints(input), grid ?? "cubic");
   if (!isRecord(input) || !("facets" in input || "size" in input || "data" in input)) {
     refuse("The input", "a picture { size, data }, a list of points or a complex { facets }", input);
   }
   if (grid === "bcc") throw new TypeError("The option grid applies to a list of points only.");
-  return "facets" in input ? checkComplex(input) : checkPicture(input);
+  if (!("facets" in input)) return checkPicture(input);
+  if (adjacency !== 14) throw new TypeError("An adjacency applies to pictures, not to an abstract complex.");
+  return checkComplex(input);
 }
 
 /**
@@ -22,32 +37,52 @@ function spaceOf(wasm: Engine, input: unknown, { grid }: Options): Picture | Com
  * @example
  * const { betti, hb1 } = await analyze({ size: [nx, ny, nz], data }, { adjacency: 26 });
  */
-export async function analyze(input: Picture | Points | Complex, options: Options = {}): Promise<Analysis> {
-  const { adjacency = 14, ring = "Z2", generators = false } = checkOptions(options);
-  const wasm = await engine();
-  return guarded(wasm, (own) => {
+export async function analyze(input: Input, options: Options = {}): Promise<Analysis> {
+  const { adjacency = 14, ring = "Z2", generators = false, only = [] } = checkOptions(options);
+  const settings = { adjacency, ring, generators, chosen: only };
+  const wasm = await analysis();
+  return guarded(wasm, () => {
     const space = spaceOf(wasm, input, options);
-    if (!("facets" in space)) return own(wasm.Study.ofPicture(space, adjacency, ring)).analysis(generators);
-    if (adjacency !== 14)
-      throw new TypeError("An adjacency applies to pictures, not to an abstract complex.");
-    return own(wasm.Study.ofComplex(space, ring)).analysis(generators);
+    return "facets" in space ? wasm.analyzeComplex(space, settings) : wasm.analyzePicture(space, settings);
   });
 }
 
-async function operate(operation: "hollow" | "complement", picture: Picture | Complex): Promise<Picture> {
+async function apply(
+  operation: Operation,
+  picture: Picture | Complex,
+  adjacency: Adjacency = 14,
+): Promise<Picture> {
   if (isRecord(picture) && "facets" in picture) {
-    throw new TypeError("Hollow and complement apply to pictures, not to an abstract complex.");
+    throw new TypeError("Hollow, fill and complement apply to pictures, not to an abstract complex.");
   }
-  const wasm = await engine();
-  return guarded(wasm, () => wasm[operation](checkPicture(picture)));
+  const wasm = await analysis();
+  return guarded(wasm, () => wasm.apply(operation, checkPicture(picture), adjacency));
 }
 
 /** The picture's skin. A solid of genus g becomes a surface, with Betti numbers 1, 2g, 1. */
 export function hollow(picture: Picture | Complex): Promise<Picture> {
-  return operate("hollow", picture);
+  return apply("hollow", picture);
 }
 
-/** The white voxels, in a box padded on every side. Linked rings then give a non-zero product. */
-export function complement(picture: Picture | Complex): Promise<Picture> {
-  return operate("complement", picture);
+/** The picture with its cavities turned black. What is a cavity depends on the adjacency. */
+export async function fill(
+  picture: Picture | Complex,
+  options: { adjacency?: Adjacency } = {},
+): Promise<Picture> {
+  return apply("fill", picture, checkOptionsOf<typeof options>(options, { adjacency: ADJACENCY }).adjacency);
+}
+
+/**
+ * The white voxels, in a box padded on every side. Linked rings then give a non-zero product.
+ * With `flat`, a picture one voxel thick is padded only within its plane.
+ */
+export async function complement(
+  picture: Picture | Complex,
+  options: { flat?: boolean } = {},
+): Promise<Picture> {
+  // `pictures.map(complement)` passes an index here.
+  const { flat } = checkOptionsOf<typeof options>(typeof options === "number" ? {} : options, {
+    flat: SWITCH,
+  });
+  return apply(flat ? "flat-complement" : "complement", picture);
 }

@@ -1,4 +1,4 @@
 // The package's public surface. docs/library.md describes it.
-export { analyze, complement, hollow } from "./analyze.ts";
+export { analyze, complement, fill, hollow } from "./analyze.ts";
 export { read } from "./read.ts";
 export type * from "./types.ts";

@@ -1,15 +1,13 @@
 // Loads each wasm module on first use, in a browser or in Node, and keeps it usable after a trap.
-import * as engineGlue from "../wasm/engine/engine.js";
+import * as analysisGlue from "../wasm/analysis/analysis.js";
+import { trapMessage } from "./traps.ts";
 
 interface Module {
   default(options: { module_or_path: URL | Uint8Array }): Promise<unknown>;
   __wbg_reset_state(): void;
 }
 
-const OUT_OF_MEMORY =
-  "The computation stopped, most likely for lack of memory: WebAssembly has 4 GiB at most. Try a smaller picture.";
-
-async function instantiate<M extends Module>(module: M, wasm: URL): Promise<M> {
+export async function instantiate<M extends Module>(module: M, wasm: URL): Promise<M> {
   // Node cannot fetch a file. A bundler would try to follow an import of node:fs, but does not see this.
   const fs =
     wasm.protocol === "file:" ? globalThis.process?.getBuiltinModule?.("node:fs/promises") : undefined;
@@ -18,7 +16,7 @@ async function instantiate<M extends Module>(module: M, wasm: URL): Promise<M> {
 }
 
 /** Remembers a success. A failure, such as a dropped connection, is tried again. */
-function once<M>(load: () => Promise<M>): () => Promise<M> {
+export function once<M>(load: () => Promise<M>): () => Promise<M> {
   let loading: Promise<M> | undefined;
   return (): Promise<M> => {
     loading ??= load().catch((cause: Error) => {
@@ -29,8 +27,8 @@ function once<M>(load: () => Promise<M>): () => Promise<M> {
   };
 }
 
-export const engine = once(() =>
-  instantiate(engineGlue, new URL("../wasm/engine/engine_bg.wasm", import.meta.url)),
+export const analysis = once(() =>
+  instantiate(analysisGlue, new URL("../wasm/analysis/analysis_bg.wasm", import.meta.url)),
 );
 
 export const readers = once(async () =>
@@ -55,10 +53,11 @@ export function guarded<T>(
       return object;
     });
   } catch (cause) {
-    if (!(cause instanceof WebAssembly.RuntimeError || cause instanceof RangeError)) throw cause;
+    const message = trapMessage(cause);
+    if (!message) throw cause;
     owned = [];
     module.__wbg_reset_state();
-    throw new Error(OUT_OF_MEMORY, { cause });
+    throw new Error(message, { cause });
   } finally {
     for (const object of owned) object.free();
   }

@@ -1,6 +1,6 @@
 import { guarded, readers } from "./modules.ts";
 import type { FileInput, Reading, ReadOptions, Rule } from "./types.ts";
-import { checkReadOptions, isRecord, refuse, typeName } from "./validate.ts";
+import { checkOptionsOf, GRID, isInt32, isRecord, NUMBER, refuse, typeName } from "./validate.ts";
 
 const WANTED = "the contents of a file: a Uint8Array, an ArrayBuffer, a Blob or { name, bytes }";
 
@@ -19,6 +19,16 @@ async function namedBytes(file: unknown, index: number): Promise<{ name: string;
     default:
       return refuse("What to read", WANTED, file);
   }
+}
+
+function checkReadOptions(options: unknown): ReadOptions {
+  return checkOptionsOf<ReadOptions>(options, {
+    above: NUMBER,
+    below: NUMBER,
+    label: NUMBER,
+    resolution: [(v): boolean => isInt32(v) && v > 0, "a positive whole number"],
+    grid: GRID,
+  });
 }
 
 function ruleOf(options: ReadOptions): Rule | undefined {

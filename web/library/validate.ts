@@ -1,8 +1,8 @@
 // Checks the shape of what a caller passes. Limits, and whatever needs mathematics, are the engine's.
-import type { Complex, Options, Picture, ReadOptions } from "./types.ts";
+import type { Complex, Options, Picture } from "./types.ts";
 
 /** A test of a value, and the words for what passes it. */
-type Kind = [test: (value: unknown) => boolean, wanted: string];
+export type Kind = [test: (value: unknown) => boolean, wanted: string];
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
@@ -26,7 +26,7 @@ export function refuse(name: string, wanted: string, value: unknown): never {
   throw new TypeError(`${name} must be ${wanted}, not ${describe(value)}.`);
 }
 
-function check(name: string, value: unknown, [test, wanted]: Kind): void {
+export function check(name: string, value: unknown, [test, wanted]: Kind): void {
   if (!test(value)) refuse(name, wanted, value);
 }
 
@@ -41,25 +41,29 @@ function checkOptional(record: Record<string, unknown>, kinds: Record<string, Ki
   }
 }
 
-const isInt32 = (x: unknown): x is number => typeof x === "number" && (x | 0) === x;
+export const isInt32 = (x: unknown): x is number => typeof x === "number" && (x | 0) === x;
 const isCount = (x: unknown): x is number => Number.isSafeInteger(x) && (x as number) >= 0;
+const isGenerator = (x: unknown): boolean =>
+  isRecord(x) && [x.degree, x.index].every((n) => isInt32(n) && n >= 0);
 const isPositive = (x: unknown): boolean => Number.isFinite(x) && (x as number) > 0;
 
-function three(test: (x: unknown) => boolean, wanted: string): Kind {
+export function three(test: (x: unknown) => boolean, wanted: string): Kind {
   return [
     (v): boolean => Array.isArray(v) && v.length === 3 && test(v[0]) && test(v[1]) && test(v[2]),
     `three ${wanted}`,
   ];
 }
 
-function among(choices: unknown[]): Kind {
+export function among(choices: unknown[]): Kind {
   const names = choices.map(describe);
   return [(value): boolean => choices.includes(value), `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`];
 }
 
-const POINT = three(isInt32, "integers of at most 32 bits");
-const GRID = among(["cubic", "bcc"]);
-const NUMBER: Kind = [Number.isFinite, "a finite number"];
+const POINT = three(Number.isSafeInteger, "integers");
+export const ADJACENCY = among([6, 14, 26]);
+export const SWITCH = among([true, false]);
+export const GRID = among(["cubic", "bcc"]);
+export const NUMBER: Kind = [Number.isFinite, "a finite number"];
 const ARRAY: Kind = [Array.isArray, "an array"];
 const FACET: Kind = [
   (v): boolean => Array.isArray(v) && v.length > 0 && [...v].every(Number.isSafeInteger),
@@ -100,7 +104,7 @@ export function checkComplex(complex: unknown): Complex {
 }
 
 /** A misspelt option would otherwise give the default's answer without a word. */
-function checkOptionsOf<T>(options: unknown, kinds: Record<keyof T & string, Kind>): T {
+export function checkOptionsOf<T>(options: unknown, kinds: Record<keyof T & string, Kind>): T {
   if (!isRecord(options)) refuse("The options", "an object", options);
   const unknown = Object.keys(options).find((name) => !Object.hasOwn(kinds, name));
   if (unknown !== undefined) {
@@ -112,19 +116,10 @@ function checkOptionsOf<T>(options: unknown, kinds: Record<keyof T & string, Kin
 
 export function checkOptions(options: unknown): Options {
   return checkOptionsOf<Options>(options, {
-    adjacency: among([6, 14, 26]),
+    adjacency: ADJACENCY,
     ring: [(v): boolean => typeof v === "string", 'a name such as "Z2", "Z3", "Q" or "Z"'],
-    generators: among([true, false]),
-    grid: GRID,
-  });
-}
-
-export function checkReadOptions(options: unknown): ReadOptions {
-  return checkOptionsOf<ReadOptions>(options, {
-    above: NUMBER,
-    below: NUMBER,
-    label: NUMBER,
-    resolution: [(v): boolean => isInt32(v) && v > 0, "a positive whole number"],
+    generators: SWITCH,
+    only: [(v): boolean => Array.isArray(v) && [...v].every(isGenerator), "an array of { degree, index }"],
     grid: GRID,
   });
 }

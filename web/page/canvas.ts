@@ -1,7 +1,7 @@
 // Connects the view to the state and the findings.
 
-import type { PaneReport, Pick, Point, Rect, Status, Theme, Tool } from "../view/index.ts";
-import { DEFAULT_CAMERA, View } from "../view/index.ts";
+import type { PaneReport, Pick, Point, Rect, Status, Theme, Tool } from "../ui/view/index.ts";
+import { DEFAULT_CAMERA, View } from "../ui/view/index.ts";
 import { current, findings, onFindings, shown } from "./findings.ts";
 import { slot } from "./layout.ts";
 import { paneOf } from "./panes.ts";

@@ -1,5 +1,5 @@
 // How generators, sums and counts are written. A name has the colour of the object it names.
-import { generatorColour, type Theme } from "../view/palette.ts";
+import { generatorColour, type Theme } from "../ui/view/palette.ts";
 import { type Child, h } from "./dom.ts";
 import type { Generator } from "./state.ts";
 

@@ -1,6 +1,6 @@
 // What each stage draws of a picture.
-import { COLOURS, type Theme } from "../view/palette.ts";
-import type { Body, Highlight, Pane } from "../view/types.ts";
+import { COLOURS, type Theme } from "../ui/view/palette.ts";
+import type { Body, Highlight, Pane } from "../ui/view/types.ts";
 import { litGenerators, sameGenerator, shownProduct } from "./choices.ts";
 import type { Findings } from "./findings.ts";
 import { colourOf, type Kind, plainName } from "./names.ts";

@@ -1,8 +1,8 @@
 // Everything that the user has chosen, as one structured-cloneable object.
 // What is computed from it lives in findings.ts.
 import type { Complex, Picture, Point } from "../library/types.ts";
-import { DEFAULT_LOOK } from "../view/settings.ts";
-import type { Camera, Look as ViewLook } from "../view/types.ts";
+import { DEFAULT_LOOK } from "../ui/view/settings.ts";
+import type { Camera, Look as ViewLook } from "../ui/view/types.ts";
 import type { Selection } from "../wasm/readers/readers.js";
 import { Store } from "./store.ts";
 

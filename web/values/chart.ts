@@ -1,7 +1,7 @@
 // The histogram, the curves over it, and the mark of the threshold. Both vertical scales are logarithmic.
 import { fill, h } from "../page/dom.ts";
 import { math, tint } from "../page/names.ts";
-import { COLOURS, generatorColour, type Theme } from "../view/palette.ts";
+import { COLOURS, generatorColour, type Theme } from "../ui/view/palette.ts";
 import type { Histogram } from "../wasm/readers/readers.js";
 import type { Scale } from "./scale.ts";
 import type { Sample, Samples } from "./sweep.ts";

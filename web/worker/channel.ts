@@ -1,4 +1,5 @@
 import { type Remote, wrap } from "comlink";
+import { trapMessage } from "../library/traps.ts";
 import type { Service } from "./serve.ts";
 
 const DIED = "The computation stopped unexpectedly, perhaps for lack of memory.";
@@ -36,8 +37,8 @@ class Connection<Api extends Service> {
       this.#started
         .then(() => task(this.api))
         .then(resolve, (error: Error) => {
-          // After a trap, or a failed allocation, the module's memory cannot be trusted.
-          if (["RuntimeError", "RangeError"].includes(error.name)) this.end(new Error(DIED));
+          const trap = trapMessage(error);
+          if (trap) this.end(new Error(trap));
           reject(error);
         });
     });

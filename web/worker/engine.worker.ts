@@ -2,24 +2,21 @@
 import { transfer } from "comlink";
 import type { Complex, Picture, Point } from "../library/types.ts";
 import type { Adjacency, Operation } from "../page/state.ts";
-import { sceneBuffers } from "../view/transfer.ts";
-import type { Scene, SceneRequest } from "../view/types.ts";
+import { sceneBuffers } from "../ui/view/transfer.ts";
+import type { Scene, SceneRequest } from "../ui/view/types.ts";
 import init, {
+  apply,
   bettiByAdjacency,
   type Counts,
-  complement,
-  hollow,
+  HeldSpace,
   type LoopClass,
-  Study,
 } from "../wasm/engine/engine.js";
 import { type Answer, answerOf } from "./answer.ts";
 import { serve } from "./serve.ts";
 
-const OPERATIONS = { hollow, complement };
+let loaded: HeldSpace | undefined;
 
-let loaded: Study | undefined;
-
-function study(): Study {
+function held(): HeldSpace {
   if (!loaded) throw new Error("No picture is loaded.");
   return loaded;
 }
@@ -32,33 +29,34 @@ const service = {
   load(space: Picture | Complex, adjacency: Adjacency, ring: string): void {
     loaded?.free();
     loaded = undefined;
-    loaded = "facets" in space ? Study.ofComplex(space, ring) : Study.ofPicture(space, adjacency, ring);
+    loaded =
+      "facets" in space ? HeldSpace.ofComplex(space, ring) : HeldSpace.ofPicture(space, adjacency, ring);
   },
 
-  setRing: (ring: string): void => study().setRing(ring),
-  counts: (): Counts => study().counts(),
-  json: (generators: boolean): string => `${JSON.stringify(study().analysis(generators))}\n`,
-  classify: (waypoints: Point[]): LoopClass => study().classify(waypoints),
+  setRing: (ring: string): void => held().setRing(ring),
+  counts: (): Counts => held().counts(),
+  json: (generators: boolean): string => `${JSON.stringify(held().report())}\n`,
+  classify: (waypoints: Point[]): LoopClass => held().classify(waypoints),
 
   answer(): Answer {
-    const answer = answerOf(study().analysis(false));
+    const answer = answerOf(held().report());
     return transfer(answer, [answer.table.buffer]);
   },
 
   scene(request: SceneRequest): Scene {
-    const scene = study().scene(request);
+    const scene = held().scene(request);
     return transfer(scene, sceneBuffers(scene));
   },
 
   vtk(): Uint8Array {
-    const bytes = study().vtk();
+    const bytes = held().vtk();
     return transfer(bytes, [bytes.buffer]);
   },
 
   bettiByAdjacency,
 
   apply(operation: Operation, picture: Picture): Picture {
-    const result = OPERATIONS[operation](picture);
+    const result = apply(operation, picture, 14);
     return transfer(result, [result.data.buffer]);
   },
 };

@@ -8,6 +8,11 @@ use crate::picture::MAX_VOXELS;
 pub enum Error {
     #[error("a picture of {} × {} × {} is past the limit of {MAX_VOXELS} voxels", .0[0], .0[1], .0[2])]
     TooLarge([u64; 3]),
+    #[error(
+        "a picture of {} × {} × {} is too long for its width: with the white margin that is stored around it, \
+         it is past the limit of 2^31 voxels", .0[0], .0[1], .0[2]
+    )]
+    TooLong([u64; 3]),
     #[error("the picture's size calls for {expected} values, but its data holds {found}")]
     WrongLength { expected: u64, found: u64 },
     #[error("the point ({}, {}, {}) is past the limit of 2^50 on a coordinate", .0[0], .0[1], .0[2])]
@@ -21,6 +26,10 @@ pub enum Error {
     UnknownAdjacency(String),
     #[error("the BCC grid has only the adjacency 14")]
     AdjacencyOffGrid,
+    #[error("an adjacency applies to pictures, not to an abstract complex")]
+    AdjacencyOfComplex,
+    #[error("a picture of {} × {} × {} is not flat, so it has no complement in its plane", .0[0], .0[1], .0[2])]
+    NotFlat([usize; 3]),
     #[error("the ring \"{0}\" is not Z, Q, or Z followed by a prime, such as Z2")]
     UnknownRing(String),
     #[error("the ring Z{0} needs a prime below 2^31, and {0} is not one")]

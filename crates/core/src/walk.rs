@@ -4,7 +4,7 @@ use std::{cmp::Reverse, collections::BinaryHeap};
 
 use rustc_hash::FxHashMap;
 
-use crate::{Chain, Error, Result, Space};
+use crate::{Chain, Error, Result, Space, space::Embedded};
 
 /// The most vertices that the search for one path may reach.
 const MAX_REACHED: usize = 1 << 23;
@@ -59,7 +59,7 @@ fn shortest_path<S: Space>(space: &S, start: S::Cell, goal: S::Cell) -> Result<V
 }
 
 /// The first of the vertices that are drawn nearest to a position.
-pub(crate) fn nearest<S: Space>(
+pub(crate) fn nearest<S: Embedded>(
     space: &S,
     vertices: impl Iterator<Item = S::Cell>,
     to: [f32; 3],

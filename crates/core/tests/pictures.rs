@@ -40,9 +40,11 @@ fn the_skin_of_a_handlebody_is_a_surface() {
 fn limits_are_met_before_allocating() {
     assert_eq!(Picture::check_size([512, 512, 1024]), Ok(()));
     assert_eq!(Picture::check_size([16384, 16384, 1]), Ok(()));
-    for size in [[512, 512, 1025], [u64::MAX; 3], [0, u64::MAX, 1], [1 << 28, 1, 1]] {
+    for size in [[512, 512, 1025], [u64::MAX; 3], [0, u64::MAX, 1]] {
         assert_eq!(Picture::check_size(size), Err(Error::TooLarge(size)));
     }
+    assert_eq!(Picture::check_size([100_000_001, 1, 1]), Ok(()));
+    assert_eq!(Picture::check_size([1 << 28, 1, 1]), Err(Error::TooLong([1 << 28, 1, 1])));
     assert!(matches!(
         Picture::from_points(&[[0; 3], [1_000_000_000, 0, 0]], Grid::Cubic),
         Err(Error::TooLarge(_))

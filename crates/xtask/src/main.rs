@@ -33,7 +33,7 @@ fn perform(arguments: &[String]) -> Result<()> {
     let names = rest.iter().filter(|argument| *argument != "--quick");
     let mut modules = names.map(|name| named(name)).collect::<Result<Vec<_>>>()?;
     if modules.is_empty() {
-        modules.extend(MODULES.iter().filter(|module| Path::new(module.folder).exists()));
+        modules.extend(MODULES);
     }
 
     match task.as_str() {

@@ -11,7 +11,6 @@ use wasm_bindgen_cli_support::Bindgen;
 
 pub struct Module {
     pub name: &'static str,
-    pub folder: &'static str,
     package: &'static str,
     goal: Goal,
 }
@@ -22,9 +21,10 @@ enum Goal {
 }
 
 pub const MODULES: &[Module] = &[
-    Module { name: "engine", folder: "crates/wasm", package: "voxcup-wasm", goal: Goal::Speed },
-    Module { name: "readers", folder: "crates/readers", package: "voxcup-readers", goal: Goal::Size },
-    Module { name: "viewer", folder: "crates/viewer", package: "voxcup-viewer", goal: Goal::Size },
+    Module { name: "engine", package: "voxcup-engine-wasm", goal: Goal::Speed },
+    Module { name: "analysis", package: "voxcup-analysis-wasm", goal: Goal::Speed },
+    Module { name: "readers", package: "voxcup-readers-wasm", goal: Goal::Size },
+    Module { name: "viewer", package: "voxcup-viewer", goal: Goal::Size },
 ];
 
 const WASM_OPT: &str = "node_modules/binaryen/bin/wasm-opt";

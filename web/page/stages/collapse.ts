@@ -1,5 +1,5 @@
 // The collapse stage: a transport, and the cells that are left.
-import type { Timeline } from "../../view/index.ts";
+import type { Timeline } from "../../ui/view/index.ts";
 import { drawing } from "../canvas.ts";
 import { ICONS, iconButton, slider } from "../controls.ts";
 import { type Child, fill, h } from "../dom.ts";

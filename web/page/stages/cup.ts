@@ -1,5 +1,5 @@
 // The cup product stage: two cocycles, where they cross, and the cavity on which that is counted.
-import { COLOURS } from "../../view/palette.ts";
+import { COLOURS } from "../../ui/view/palette.ts";
 import { sameGenerator, shownProduct } from "../choices.ts";
 import { field, segmented } from "../controls.ts";
 import { type Child, h } from "../dom.ts";

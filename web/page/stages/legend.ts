@@ -1,5 +1,5 @@
 // The colour and number of the cells of each dimension, in the stages that colour them.
-import { cellColour, cellsLeft } from "../../view/index.ts";
+import { cellColour, cellsLeft } from "../../ui/view/index.ts";
 import { drawing } from "../canvas.ts";
 import { type Child, fill, h } from "../dom.ts";
 import { onFindings, shown } from "../findings.ts";

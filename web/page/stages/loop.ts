@@ -1,5 +1,5 @@
 // Drawing a loop: its class f, and its filling φ if it bounds.
-import { COLOURS } from "../../view/palette.ts";
+import { COLOURS } from "../../ui/view/palette.ts";
 import type { LoopClass } from "../../wasm/engine/engine.js";
 import { button, toggle } from "../controls.ts";
 import { type Child, fill, h } from "../dom.ts";

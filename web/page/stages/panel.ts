@@ -1,5 +1,5 @@
 // The parts that the stages' panels share.
-import { COLOURS } from "../../view/palette.ts";
+import { COLOURS } from "../../ui/view/palette.ts";
 import { field, segmented, slider } from "../controls.ts";
 import { type Child, fill, h } from "../dom.ts";
 import { type Findings, findings, onFindings, shown } from "../findings.ts";

@@ -1,5 +1,5 @@
 // Plays the collapse by advancing the state.
-import { stepped, type Timeline } from "../../view/index.ts";
+import { stepped, type Timeline } from "../../ui/view/index.ts";
 import { drawing } from "../canvas.ts";
 import { state } from "../state.ts";
 import { Store } from "../store.ts";

@@ -1,5 +1,5 @@
 import { expect, type Page, test } from "@playwright/test";
-import { COLOURS, cellColour, generatorColour } from "../../view/palette.ts";
+import { COLOURS, cellColour, generatorColour } from "../../ui/view/palette.ts";
 import { canvasShot, drop, expectNumbers, FRAME, openTorus, press, shareOf } from "./page.ts";
 
 test.use({ viewport: { width: 1000, height: 700 }, contextOptions: { reducedMotion: "reduce" } });

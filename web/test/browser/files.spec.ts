@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { expect, type Page, test } from "@playwright/test";
-import { COLOURS } from "../../view/palette.ts";
+import { COLOURS } from "../../ui/view/palette.ts";
 import { canvasShot, drop, expectNumbers, FRAME, openTorus, pointList, press, shareOf } from "./page.ts";
 
 test.use({ viewport: { width: 1000, height: 700 }, contextOptions: { reducedMotion: "reduce" } });

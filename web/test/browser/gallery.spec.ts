@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
-import { COLOURS, generatorColour } from "../../view/palette.ts";
+import { COLOURS, generatorColour } from "../../ui/view/palette.ts";
 import { expectNumbers, openTorus, press, shareOf } from "./page.ts";
 
 test.use({ viewport: { width: 900, height: 620 }, contextOptions: { reducedMotion: "reduce" } });

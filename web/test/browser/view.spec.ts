@@ -1,6 +1,6 @@
 // What the canvas shows, read from its pixels.
 import { expect, type Page, test } from "@playwright/test";
-import { COLOURS, cellColour, generatorColour } from "../../view/palette.ts";
+import { COLOURS, cellColour, generatorColour } from "../../ui/view/palette.ts";
 import { canvasShot, press, shareOf, sharesOf } from "./page.ts";
 
 test.use({ viewport: { width: 960, height: 640 }, reducedMotion: "reduce" });

@@ -5,7 +5,7 @@ import { EXAMPLES, findExample } from "../../gallery/examples.ts";
 import { turn } from "../../gallery/geometry.ts";
 import { thumbnail } from "../../gallery/thumbnail.ts";
 import { analyze, type Complex, hollow, type Picture } from "../../library/index.ts";
-import { engine } from "../../library/modules.ts";
+import { engine } from "../engine.ts";
 
 /** Links name the examples. Add to this list, but never change a line of it. */
 const CHECKSUMS = {
@@ -68,8 +68,9 @@ function build(name: string) {
 
 /** The cells of each dimension that the engine's collapse leaves. */
 async function collapsed(name: string, adjacency = 14) {
-  const [{ Study }, space] = [await engine(), build(name)];
-  const study = "facets" in space ? Study.ofComplex(space, "Z2") : Study.ofPicture(space, adjacency, "Z2");
+  const [{ HeldSpace }, space] = [engine, build(name)];
+  const study =
+    "facets" in space ? HeldSpace.ofComplex(space, "Z2") : HeldSpace.ofPicture(space, adjacency, "Z2");
   const { timeline } = study.scene({ kind: "collapse" });
   study.free();
   return [...new Uint32Array(timeline.counts.slice(-16).buffer)];

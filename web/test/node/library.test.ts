@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { analyze, complement, hollow, type Picture, read } from "../../library/index.ts";
-import { engine } from "../../library/modules.ts";
+import { analysis } from "../../library/modules.ts";
 import { hollowTorus, npy, solidTorus } from "../samples.ts";
 
 test("a picture, with the paper's defaults", async () => {
@@ -124,7 +124,7 @@ test("bad input is refused by name", async () => {
 });
 
 test("running out of memory is an error, and the next call works", async () => {
-  const wasm = await engine();
+  const wasm = await analysis();
   const { memory } = await wasm.default();
   // Address space that the allocator does not know of: reserved, but never touched.
   memory.grow(65_536 - memory.buffer.byteLength / 65_536);

@@ -1,45 +1,21 @@
 //! The lattice path: the paper's method on a picture, in time close to linear.
 //!
-//! K(I) is never stored. A cell is an anchor and a shape, and its faces come from small tables.
+//! Each step has a folder.
 //!
-//! 1. `components` labels black and white runs, `stencil` counts cells, and Euler's formula gives
-//!    the Betti numbers.
-//! 2. `peel` removes simple voxels, and `collapse` thins what is left cell by cell.
-//! 3. `presentation` thins algebraically, to a basis of H₁, which `basis` makes short.
-//! 4. `annotation` solves for f on edges, and `cup` sums f ⊙ f over the `walls` of the cavities.
-//!    Steps 2 to 4 wait if `screening` shows that no wall can carry a product.
-//! 5. On request, `generators` carries cycles and cocycles back to K(I), and `flow` classifies and
-//!    fills a loop.
+//! 1. `cells`: K(I) is never stored. A cell is an anchor and a shape, and its faces come from tables.
+//! 2. `betti` labels black and white runs, and Euler's formula gives the Betti numbers.
+//! 3. `thin` peels simple voxels, collapses what is left, and thins algebraically to a basis of H₁.
+//! 4. `cup` sums f ⊙ f over the walls of the cavities. Steps 3 and 4 wait if screening shows that no
+//!    wall can carry a product.
+//! 5. `generators` carries cycles and cocycles back to K(I) on request, and classifies and fills loops.
 
-mod adjacency;
-mod annotation;
-mod basis;
-mod cavity;
-mod cell;
-mod classes;
-mod collapse;
-mod components;
+pub(crate) mod betti;
+pub(crate) mod cells;
 mod cup;
-mod flow;
-mod forest;
 mod generators;
-mod loops;
-mod membrane;
-mod peel;
-mod presentation;
-mod replay;
-mod screening;
-mod shape;
-mod simple;
 mod space;
-mod star;
-mod stencil;
-mod table;
-mod thinning;
-mod walls;
+mod thin;
 
-pub use adjacency::Adjacency;
-pub use cell::Cell;
-pub use components::betti_numbers;
+pub use betti::components::betti_numbers;
+pub use cells::{adjacency::Adjacency, cell::Cell, stencil::count_cells};
 pub use space::PictureSpace;
-pub use stencil::count_cells;

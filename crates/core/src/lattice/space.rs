@@ -1,26 +1,28 @@
-//! A picture as a [`Space`].
+//! A picture as a [`Space`](crate::Space).
 
 use std::{
-    cell::{OnceCell, RefCell},
     ops::Range,
+    sync::{Mutex, OnceLock},
 };
 
 use rustc_hash::FxHashMap;
 
 use super::{
     Adjacency, Cell,
-    cavity::{Cavity, cavities},
-    components::{Components, OUTSIDE},
-    count_cells, cup,
-    flow::Flow,
-    membrane::{Effort, compact_filling},
-    replay::Replay,
-    screening::suspects,
-    stencil,
-    thinning::Thinning,
+    betti::cavity::{Cavity, cavities},
+    betti::components::{Components, OUTSIDE},
+    cells::stencil,
+    count_cells,
+    cup::products,
+    cup::screening::suspects,
+    generators::flow::Flow,
+    generators::membrane::{Effort, compact_filling},
+    thin::replay::Replay,
+    thin::thinning::Thinning,
 };
 use crate::{
-    Chain, Collapse, Error, Filling, Grid, Picture, Point, Product, Result, Ring, Space, space::check_indices,
+    Chain, Collapse, Error, Filling, Grid, Picture, Point, Product, Result, Ring,
+    space::{CellComplex, Cohomology, Embedded, Thinned, check_indices},
 };
 
 /// K(I) for a picture I, computed by the lattice path.
@@ -33,10 +35,10 @@ pub struct PictureSpace {
     pub(super) components: Components,
     pub(super) cell_counts: [u64; 4],
     pub(super) betti: [usize; 3],
-    cavities: OnceCell<Vec<Cavity>>,
-    thinning: OnceCell<Result<Thinning>>,
-    products: OnceCell<Result<Vec<Product>>>,
-    pub(super) fences: RefCell<FxHashMap<usize, Chain<Cell>>>,
+    cavities: OnceLock<Vec<Cavity>>,
+    thinning: OnceLock<Result<Thinning>>,
+    products: OnceLock<Result<Vec<Product>>>,
+    pub(super) fences: Mutex<FxHashMap<usize, Chain<Cell>>>,
 }
 
 impl PictureSpace {
@@ -49,10 +51,10 @@ impl PictureSpace {
             (Components::new(&picture, adjacency), count_cells(&picture, adjacency));
         Ok(PictureSpace {
             betti: components.betti(cell_counts),
-            cavities: OnceCell::new(),
-            thinning: OnceCell::new(),
-            products: OnceCell::new(),
-            fences: RefCell::default(),
+            cavities: OnceLock::new(),
+            thinning: OnceLock::new(),
+            products: OnceLock::new(),
+            fences: Mutex::default(),
             picture,
             adjacency,
             ring,
@@ -130,7 +132,7 @@ impl PictureSpace {
         }
         let suspects = suspects(&self.picture, self.adjacency, &self.components, self.cavities())?;
         if suspects.contains(&true) {
-            cup::products(self.thinning()?, |k| suspects[k])
+            products::products(self.thinning()?, |k| suspects[k])
         } else {
             Ok(Vec::new())
         }
@@ -164,7 +166,7 @@ impl PictureSpace {
     }
 }
 
-impl Space for PictureSpace {
+impl CellComplex for PictureSpace {
     type Cell = Cell;
 
     fn ring(&self) -> Ring {
@@ -187,12 +189,6 @@ impl Space for PictureSpace {
         cell.vertices().map(|point| Cell::vertex(self.adjacency, point))
     }
 
-    /// Voxel centres are at their indices, carried to the BCC grid if the picture is on it.
-    fn position(&self, vertex: Cell) -> Option<[f32; 3]> {
-        let corner = if self.adjacency.needs_one_voxel() { 0.5 } else { 0.0 };
-        Some(self.picture.grid().embed(vertex.anchor.map(i64::from)).map(|n| n as f32 - corner))
-    }
-
     fn faces(&self, cell: Cell) -> impl Iterator<Item = (Cell, i64)> {
         cell.faces()
     }
@@ -204,7 +200,23 @@ impl Space for PictureSpace {
     fn diagonal(&self, cell: Cell, p: usize) -> Vec<(Cell, Cell, i64)> {
         cell.diagonal(p)
     }
+}
 
+impl Embedded for PictureSpace {
+    /// Voxel centres are at their indices, carried to the BCC grid if the picture is on it.
+    fn position(&self, vertex: Cell) -> Option<[f32; 3]> {
+        let corner = if self.adjacency.needs_one_voxel() { 0.5 } else { 0.0 };
+        Some(self.picture.grid().embed(vertex.anchor.map(i64::from)).map(|n| n as f32 - corner))
+    }
+
+    fn nearest_vertex(&self, position: [f32; 3]) -> Option<Cell> {
+        let vertices = stencil::vertices(&self.picture, self.adjacency);
+        let cell = |site| Cell::vertex(self.adjacency, self.picture.layout.point(site));
+        crate::walk::nearest(self, vertices.ones().map(cell), position)
+    }
+}
+
+impl Thinned for PictureSpace {
     fn collapses(&self) -> Result<Vec<Collapse<Cell>>> {
         const LIMIT: usize = 1 << 25;
         if self.cell_counts.iter().sum::<u64>() > LIMIT as u64 {
@@ -228,7 +240,9 @@ impl Space for PictureSpace {
     fn thin(&self, chain: &Chain<Cell>) -> Result<Chain<Cell>> {
         self.flow(chain)?.chain()
     }
+}
 
+impl Cohomology for PictureSpace {
     fn betti(&self) -> Vec<usize> {
         self.betti.to_vec()
     }
@@ -274,11 +288,5 @@ impl Space for PictureSpace {
                 .times(self.ring, 1)?,
             multiple: 1,
         }))
-    }
-
-    fn nearest_vertex(&self, position: [f32; 3]) -> Option<Cell> {
-        let vertices = stencil::vertices(&self.picture, self.adjacency);
-        let cell = |site| Cell::vertex(self.adjacency, self.picture.layout.point(site));
-        crate::walk::nearest(self, vertices.ones().map(cell), position)
     }
 }

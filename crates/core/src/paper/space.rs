@@ -1,4 +1,4 @@
-//! A simplicial complex as a [`Space`]: both thinnings, their composite, and the cup product.
+//! A simplicial complex as a [`Space`](crate::Space): both thinnings, their composite, and the cup product.
 
 use std::ops::Range;
 
@@ -7,7 +7,9 @@ use super::{
     torsion,
 };
 use crate::{
-    Chain, Collapse, Error, Filling, Product, Result, Ring, Space, algebra::gcd, space::check_indices,
+    Chain, Collapse, Error, Filling, Product, Result, Ring,
+    algebra::gcd,
+    space::{CellComplex, Cohomology, Embedded, Thinned, check_indices},
 };
 
 /// A simplicial complex with its contraction to homology, by the paper's algorithms.
@@ -128,7 +130,7 @@ impl<V: Copy + Ord> ComplexSpace<V> {
     }
 }
 
-impl<V: Copy + Ord> Space for ComplexSpace<V> {
+impl<V: Copy + Ord> CellComplex for ComplexSpace<V> {
     type Cell = Simplex;
 
     fn ring(&self) -> Ring {
@@ -152,10 +154,6 @@ impl<V: Copy + Ord> Space for ComplexSpace<V> {
         self.complex.vertices(cell).iter().filter_map(|&vertex| self.complex.find(&[vertex]))
     }
 
-    fn position(&self, vertex: Simplex) -> Option<[f32; 3]> {
-        self.positions.as_ref()?.get(vertex.index()).copied()
-    }
-
     fn faces(&self, cell: Simplex) -> impl Iterator<Item = (Simplex, i64)> {
         self.complex.faces(cell)
     }
@@ -167,7 +165,19 @@ impl<V: Copy + Ord> Space for ComplexSpace<V> {
     fn diagonal(&self, cell: Simplex, p: usize) -> Vec<(Simplex, Simplex, i64)> {
         Vec::from_iter(self.complex.split(cell, p).map(|(front, back)| (front, back, 1)))
     }
+}
 
+impl<V: Copy + Ord> Embedded for ComplexSpace<V> {
+    fn position(&self, vertex: Simplex) -> Option<[f32; 3]> {
+        self.positions.as_ref()?.get(vertex.index()).copied()
+    }
+
+    fn nearest_vertex(&self, position: [f32; 3]) -> Option<Simplex> {
+        crate::walk::nearest(self, self.cells().take_while(|&sigma| self.dimension(sigma) == 0), position)
+    }
+}
+
+impl<V: Copy + Ord> Thinned for ComplexSpace<V> {
     fn collapses(&self) -> Result<Vec<Collapse<Simplex>>> {
         Ok(self.collapses.clone())
     }
@@ -179,7 +189,9 @@ impl<V: Copy + Ord> Space for ComplexSpace<V> {
     fn thin(&self, chain: &Chain<Simplex>) -> Result<Chain<Simplex>> {
         self.topological.f.apply(self.ring(), chain)
     }
+}
 
+impl<V: Copy + Ord> Cohomology for ComplexSpace<V> {
     fn betti(&self) -> Vec<usize> {
         self.basis.iter().map(Vec::len).collect()
     }
@@ -227,9 +239,5 @@ impl<V: Copy + Ord> Space for ComplexSpace<V> {
 
     fn fill(&self, cycle: &Chain<Simplex>) -> Result<Option<Filling<Simplex>>> {
         self.fill_in_degree(1, cycle)
-    }
-
-    fn nearest_vertex(&self, position: [f32; 3]) -> Option<Simplex> {
-        crate::walk::nearest(self, self.cells().take_while(|&sigma| self.dimension(sigma) == 0), position)
     }
 }

@@ -4,6 +4,8 @@ use crate::{Error, Result};
 
 /// The grid that a picture's points were given on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "lowercase"))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub enum Grid {
     /// Z³.
     #[default]

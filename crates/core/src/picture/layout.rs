@@ -20,9 +20,12 @@ pub(crate) struct Layout {
 impl Layout {
     pub fn new(size: [u64; 3]) -> Result<Layout> {
         let [x, y, z] = size.map(|n| u128::from(n.min(1 << 32)));
-        // The second bound keeps sites within 31 bits; only needle-like boxes meet it first.
-        if x * y * z > MAX_VOXELS as u128 || (x + 1) * (y + 5) * (z + 4) > (1 << 31) - 1024 {
+        if (x * y * z).max(x).max(y).max(z) > MAX_VOXELS as u128 {
             return Err(Error::TooLarge(size));
+        }
+        // Sites must fit 31 bits. Only a needle meets this bound first.
+        if (x + 1) * ((y + 1) * (z + 4) + 4) > (1 << 31) - 1024 {
+            return Err(Error::TooLong(size));
         }
         let size = size.map(|n| n as usize);
         let (row, plane) = (size[0] + 1, (size[0] + 1) * (size[1] + 1));

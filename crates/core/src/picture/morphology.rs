@@ -1,7 +1,7 @@
-//! New pictures from old: the skin, the complement, a part.
+//! New pictures from old: the skin, the complement, the filling, a part.
 
 use super::{Picture, Point, add, bits, block};
-use crate::{Grid, Result, lattice::Adjacency};
+use crate::{Adjacency, Error, Grid, PictureSpace, Result, Ring};
 
 impl Picture {
     /// The skin: the black voxels that touch a white one, even at a corner, so that the skin is
@@ -27,6 +27,24 @@ impl Picture {
     /// The white voxels of the box, once it is padded with one layer on every side.
     pub fn complement(&self) -> Result<Picture> {
         self.copy([-1; 3], self.size().map(|n| n + 2), true)
+    }
+
+    /// The complement of a picture that is one voxel thick, padded only within its plane.
+    pub fn flat_complement(&self) -> Result<Picture> {
+        let size = self.size();
+        let across = size.iter().rposition(|&side| side == 1).ok_or(Error::NotFlat(size))?;
+        let padding = [0, 1, 2].map(|axis| usize::from(axis != across));
+        self.copy(padding.map(|n| -(n as i32)), [0, 1, 2].map(|axis| size[axis] + 2 * padding[axis]), true)
+    }
+
+    /// The picture with its cavities, as they are under an adjacency, turned black.
+    pub fn fill(&self, adjacency: Adjacency) -> Result<Picture> {
+        let mut filled = self.clone();
+        for (first, length) in PictureSpace::new(self.clone(), adjacency, Ring::Z2)?.cavity_runs() {
+            let start = self.layout.site(first);
+            (start..start + length).for_each(|site| filled.bits.flip(site));
+        }
+        Ok(filled)
     }
 
     /// The corners of the part of a box that lies in the picture's.

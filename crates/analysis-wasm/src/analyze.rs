@@ -1,0 +1,37 @@
+//! The library's `analyze`.
+
+use serde::Deserialize;
+use tsify::{Ts, Tsify};
+use voxcup_core::{Adjacency, Options, Report, analyze, report::Generator};
+use voxcup_wasm_types::{Complex, Picture, Result};
+use wasm_bindgen::prelude::*;
+
+/// The library's options, with their defaults filled in.
+#[derive(Deserialize, Tsify)]
+pub struct Settings {
+    adjacency: f64,
+    ring: String,
+    generators: bool,
+    chosen: Vec<Generator>,
+}
+
+fn options(settings: &Ts<Settings>) -> Result<Options> {
+    let (settings, mut options) = (settings.to_rust()?, Options::default());
+    options.adjacency = Adjacency::from_number(settings.adjacency)?;
+    options.ring = settings.ring.parse()?;
+    options.generators = settings.generators;
+    options.chosen = settings.chosen;
+    Ok(options)
+}
+
+#[wasm_bindgen(js_name = analyzePicture)]
+pub fn analyze_picture(picture: Ts<Picture>, settings: Ts<Settings>) -> Result<Ts<Report>> {
+    let (picture, mut options) = (picture.to_rust()?, options(&settings)?);
+    options.spacing = picture.spacing.unwrap_or(options.spacing);
+    Ok(analyze(picture.packed()?, &options)?.into_ts()?)
+}
+
+#[wasm_bindgen(js_name = analyzeComplex)]
+pub fn analyze_complex(complex: Ts<Complex>, settings: Ts<Settings>) -> Result<Ts<Report>> {
+    Ok(analyze(complex.to_rust()?.facets, &options(&settings)?)?.into_ts()?)
+}

@@ -1,0 +1,1 @@
+//! The invariants beyond the ring.

@@ -1,0 +1,12 @@
+//! The `analysis` module: `analyze` with all its options. The library and the command run on it, and the
+//! page loads it when a feature asks.
+
+mod analyze;
+mod higher;
+mod holes;
+mod linking;
+
+#[wasm_bindgen::prelude::wasm_bindgen(start)]
+fn start() {
+    voxcup_wasm_types::name_panics();
+}

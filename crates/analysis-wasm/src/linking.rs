@@ -1,0 +1,1 @@
+//! Linked pairs of white loops.

@@ -1,0 +1,1 @@
+//! The fundamental group, and what it shows that the ring does not.

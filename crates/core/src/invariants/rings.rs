@@ -1,0 +1,1 @@
+//! What other rings of coefficients would answer.

@@ -1,0 +1,1 @@
+//! Whether two spaces are told apart.

@@ -1,0 +1,11 @@
+//! Both thinnings, from K(I) down to a basis of H₁.
+
+pub(crate) mod collapse;
+pub(crate) mod forest;
+pub(crate) mod peel;
+pub(crate) mod presentation;
+pub(crate) mod replay;
+pub(crate) mod simple;
+pub(crate) mod star;
+pub(crate) mod table;
+pub(crate) mod thinning;

@@ -1,0 +1,1 @@
+//! What other rings would answer, and the verdict on two spaces.
