@@ -20,6 +20,8 @@ What to compute:
   --adjacency A     14 (the default), 6 or 26
   --ring R          Z2 (the default), Z3 or any other prime, Q or Z
   --generators      give the cycles and cocycles too
+  --holes           give each hole's thickness and breadth, and where they are met
+  --higher          give the fundamental group, its bar ranks and triple products
 
   --json            print the result as JSON
   -h, --help        print this
@@ -39,6 +41,8 @@ const FLAGS = {
   hollow: SWITCH,
   complement: SWITCH,
   generators: SWITCH,
+  holes: SWITCH,
+  higher: SWITCH,
   json: SWITCH,
   help: { ...SWITCH, short: "h" },
   version: { ...SWITCH, short: "v" },
@@ -104,6 +108,8 @@ export function parseArguments(args: string[]): Job | "help" | "version" | "serv
       adjacency: number("adjacency") as Adjacency | undefined,
       ring: flags.get("ring"),
       generators: flags.has("generators"),
+      ...(flags.has("holes") && { holes: true }),
+      ...(flags.has("higher") && { higher: true }),
     },
     json: flags.has("json"),
   };
