@@ -1,67 +1,17 @@
 //! The paper's algorithms on abstract complexes, over every ring.
 
 mod common;
+mod facets;
 
 use common::*;
+use facets::*;
 use fastrand::Rng;
 use voxcup_core::{
-    Chain, ComplexSpace, Error, Ring, Space,
+    Chain, ComplexSpace, Ring, Space,
     paper::{Choice, Complex, Contraction, algebraic_thinning, collapse, topological_thinning},
 };
 
 const RINGS: [&str; 4] = ["Z2", "Z3", "Z2147483647", "Q"];
-
-fn random_facets(seed: u64) -> Vec<Vec<i64>> {
-    let mut rng = Rng::with_seed(seed);
-    let (vertices, size) = (rng.i64(7..13), rng.usize(3..6));
-    (0..rng.usize(5..70)).map(|_| rng.choose_multiple(0..vertices, size)).collect()
-}
-
-/// Discs on two circles at vertex 0: a disc (m, n) winds m times around the first, then n around the second.
-fn presented(discs: &[(usize, usize)]) -> Vec<Vec<i64>> {
-    let mut facets = vec![vec![0, 1], vec![1, 2], vec![0, 2], vec![0, 3], vec![3, 4], vec![0, 4]];
-    for (centre, &(m, n)) in (1..).map(|disc| 100 * disc).zip(discs) {
-        let rim = [[0, 1, 2].repeat(m), [0, 3, 4].repeat(n)].concat();
-        for i in 0..rim.len() {
-            let j = (i + 1) % rim.len();
-            let [a, b] = [i, j].map(|n| centre + 1 + n as i64);
-            facets.extend([vec![rim[i], rim[j], a], vec![rim[j], a, b], vec![a, b, centre]]);
-        }
-    }
-    facets
-}
-
-/// The staircase triangulation of a product.
-fn product(left: &[Vec<i64>], right: &[Vec<i64>]) -> Vec<Vec<i64>> {
-    let mut facets = Vec::new();
-    for (a, b) in left.iter().flat_map(|a| right.iter().map(move |b| (a, b))) {
-        let steps = a.len() + b.len() - 2;
-        for path in (0u32..1 << steps).filter(|path| path.count_ones() as usize == a.len() - 1) {
-            let vertex = |n: usize| {
-                let i = (path % (1 << n)).count_ones() as usize;
-                100 * a[i] + b[n - i]
-            };
-            facets.push((0..=steps).map(vertex).collect());
-        }
-    }
-    facets
-}
-
-fn sphere(dimension: i64) -> Vec<Vec<i64>> {
-    (0..dimension + 2).map(|omitted| (0..dimension + 2).filter(|&v| v != omitted).collect()).collect()
-}
-
-fn klein_bottle() -> Vec<Vec<i64>> {
-    let vertex = |x: i64, y: i64| if x == 4 { (4 - y) % 4 } else { 4 * x + y % 4 };
-    let squares = (0..4).flat_map(|x| (0..4).map(move |y| (x, y)));
-    squares
-        .flat_map(|(x, y)| [0, 1].map(|n| vec![vertex(x, y), vertex(x + n, y + 1 - n), vertex(x + 1, y + 1)]))
-        .collect()
-}
-
-fn space(facets: &[Vec<i64>], name: &str) -> ComplexSpace {
-    ComplexSpace::new(facets, None, ring(name)).unwrap()
-}
 
 /// f and g are chain maps, fg = id, and φ∂ + ∂φ = id − gf, with the side conditions fφ = φg = φφ = 0.
 fn assert_contraction<V: Copy + Ord>(complex: &Complex<V>, to: &Contraction) {
@@ -118,19 +68,28 @@ fn so_they_are_where_euclid_is_needed() {
 }
 
 #[test]
-fn torsion_is_refused_over_z_by_name_and_only_when_it_is_there() {
-    let over_z = |facets: &[Vec<i64>]| ComplexSpace::new(facets, None, Ring::Z).map(|space| space.betti());
-    assert_eq!(over_z(&klein_bottle()), Err(Error::Torsion { degree: 1, order: 2 }));
-    assert_eq!(over_z(&presented(&[(6, 0), (9, 0)])), Err(Error::Torsion { degree: 1, order: 3 }));
-    assert_eq!(over_z(&presented(&[(2, 0), (3, 0)])), Ok(vec![1, 1, 1]));
-    assert_eq!(over_z(&presented(&[(2, 3)])), Ok(vec![1, 1, 0]));
+fn over_z_there_is_a_free_part_and_torsion() {
+    let over_z = |facets: &[Vec<i64>]| {
+        let space = space(facets, "Z");
+        assert_bases(&space);
+        (space.betti(), space.torsion().unwrap())
+    };
+    assert_eq!(over_z(&klein_bottle()), (vec![1, 1, 0], vec![vec![], vec![2], vec![]]));
+    assert_eq!(over_z(&presented(&[(6, 0), (9, 0)])), (vec![1, 1, 1], vec![vec![], vec![3], vec![]]));
+    assert_eq!(over_z(&presented(&[(4, 0), (0, 6)])), (vec![1, 0, 0], vec![vec![], vec![2, 12], vec![]]));
+    assert_eq!(over_z(&presented(&[(2, 0), (0, 3)])).1[1], [6]);
+    assert_eq!(over_z(&presented(&[(2, 0), (3, 0)])), (vec![1, 1, 1], vec![vec![]; 3]));
+    assert_eq!(over_z(&presented(&[(2, 3)])), (vec![1, 1, 0], vec![vec![]; 3]));
+    let twice_suspended = suspension(&suspension(&projective_plane()));
+    assert_eq!(over_z(&twice_suspended), (vec![1, 0, 0, 0], vec![vec![], vec![], vec![], vec![2]]));
+    assert_eq!(space(&twice_suspended, "Q").betti(), [1, 0, 0]);
+    assert_eq!(space(&klein_bottle(), "Q").torsion(), None);
 }
 
 #[test]
 fn the_answer_depends_on_the_field() {
-    let projective_plane = presented(&[(2, 0), (0, 1)]);
     for (facets, mod_2, odd) in
-        [(projective_plane, [1, 1, 1], [1, 0, 0]), (klein_bottle(), [1, 2, 1], [1, 1, 0])]
+        [(projective_plane(), [1, 1, 1], [1, 0, 0]), (klein_bottle(), [1, 2, 1], [1, 1, 0])]
     {
         assert_eq!(invariants(&space(&facets, "Z2")), (mod_2.to_vec(), 1, None));
         for name in &RINGS[1..] {

@@ -14,4 +14,4 @@ pub(crate) use elimination::Elimination;
 pub(crate) use euclid::NewUnknowns;
 pub(crate) use partition::Partition;
 pub use ring::{Prime, Ring};
-pub(crate) use smith::{gcd, invariant_factors};
+pub(crate) use smith::{dividing_each_other, gcd, invariant_factors};

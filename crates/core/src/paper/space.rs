@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     Chain, Collapse, Error, Filling, Product, Result, Ring,
-    algebra::gcd,
+    algebra::{dividing_each_other, gcd},
     space::{CellComplex, Cohomology, Embedded, Thinned, check_indices},
 };
 
@@ -20,6 +20,7 @@ pub struct ComplexSpace<V = i64> {
     topological: Contraction,
     composite: Contraction,
     torsion: Vec<Torsion>,
+    orders: Vec<Vec<i64>>,
     /// The generators of homology, by degree.
     basis: Vec<Vec<Simplex>>,
 }
@@ -34,24 +35,37 @@ impl ComplexSpace {
 }
 
 impl<V: Copy + Ord> ComplexSpace<V> {
-    /// Over Z, torsion is an error: the groups then have no bases to be dual.
+    /// Over Z, the bases and the products are those of the free part: see [`torsion`](Self::torsion).
     pub fn of(complex: Complex<V>, ring: Ring) -> Result<Self> {
         let collapses = collapse(&complex);
         let topological = topological_thinning(&complex, &collapses, ring)?;
         let algebraic = algebraic_thinning(&complex, &topological.generators, ring, Choice::Rarest)?;
         let composite = topological.then(&algebraic)?;
         let torsion = torsion(&complex, &composite)?;
-        if let (Ring::Z, Some(pair)) = (ring, torsion.first()) {
-            return Err(Error::Torsion { degree: complex.dimension(pair.lower), order: pair.order.abs() });
-        }
-        let mut basis = vec![Vec::new(); 3];
+        let twisted = torsion.iter().filter(|_| ring == Ring::Z).map(|pair| complex.dimension(pair.upper));
+        let mut basis = vec![Vec::new(); twisted.fold(3, usize::max)];
         for &alpha in &composite.generators {
             if torsion.iter().all(|pair| pair.upper != alpha && pair.lower != alpha) {
                 basis.resize(basis.len().max(complex.dimension(alpha) + 1), Vec::new());
                 basis[complex.dimension(alpha)].push(alpha);
             }
         }
-        Ok(ComplexSpace { complex, positions: None, collapses, topological, composite, torsion, basis })
+        let in_degree = |q| {
+            let pairs = torsion.iter().filter(|pair| complex.dimension(pair.lower) == q);
+            let factors = dividing_each_other(pairs.map(|pair| pair.order.abs()))?;
+            Ok(factors.into_iter().filter(|&factor| factor > 1).collect())
+        };
+        let orders = (0..basis.len()).map(in_degree).collect::<Result<_>>()?;
+        Ok(ComplexSpace {
+            complex,
+            positions: None,
+            collapses,
+            topological,
+            composite,
+            torsion,
+            orders,
+            basis,
+        })
     }
 
     /// The same complex over another ring.
@@ -74,6 +88,11 @@ impl<V: Copy + Ord> ComplexSpace<V> {
 
     pub fn complex(&self) -> &Complex<V> {
         &self.complex
+    }
+
+    /// Over Z: for each degree that has a Betti number, the invariant factors above 1 of homology.
+    pub fn torsion(&self) -> Option<Vec<Vec<i64>>> {
+        (self.ring() == Ring::Z).then(|| self.orders.clone())
     }
 
     /// The composite (f, g, φ), of C(K) to its homology.
