@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type HtmlTagDescriptor, type Plugin, transformWithOxc } from "vite";
 
-const WORKER = "web/share/offline/worker.ts";
+const WORKER = "web/features/share/offline/worker.ts";
 const PREVIEW = "preview.png";
 
 /** Writes the service worker, with the list of files to keep. Its text changes whenever one of them does. */

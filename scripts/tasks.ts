@@ -18,8 +18,14 @@ async function buildLibrary(): Promise<void> {
   chmodSync(COMMAND, 0o755);
 }
 
+/** Imported late, since it runs on a module that the build has just made. */
+async function buildThumbnails(): Promise<void> {
+  await (await import("./thumbnails/write.ts")).writeThumbnails();
+}
+
 async function build(flags: string[]): Promise<void> {
   await cargo("xtask", "build", ...flags);
+  await buildThumbnails();
   await buildLibrary();
   await tool("vite", ["build"]);
 }
@@ -31,6 +37,7 @@ async function start(): Promise<void> {
 
 async function dev(): Promise<void> {
   await cargo("xtask", "build", "--quick");
+  await buildThumbnails();
   await tool("vite", []);
 }
 
@@ -79,6 +86,7 @@ const TASKS: Record<string, Task> = {
   test,
   build,
   "build:library": buildLibrary,
+  "build:thumbnails": buildThumbnails,
   dev,
   bench,
   lint,

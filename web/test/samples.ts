@@ -1,7 +1,7 @@
 // Small pictures and files that tests make for themselves.
 import { crc32, deflateSync } from "node:zlib";
 import type { Picture, Point } from "../library/types.ts";
-import type { State } from "../page/state.ts";
+import type { State } from "../model/state.ts";
 
 /** `isBlack` sees the box as the cube from -1 to 1. */
 export function sample(size: Point, isBlack: (x: number, y: number, z: number) => boolean): Picture {

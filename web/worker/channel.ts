@@ -10,6 +10,10 @@ const GRACE_MS = 250;
 
 export type Task<Api, T> = (api: Remote<Api>) => Promise<T>;
 
+function cancelled(): Error {
+  return new DOMException("The work was cancelled.", "AbortError");
+}
+
 /** One worker's life. */
 class Connection<Api extends Service> {
   readonly api: Remote<Api>;
@@ -55,6 +59,7 @@ class Connection<Api extends Service> {
 export class Channel<Api extends Service> {
   readonly #spawn: () => Worker;
   #connection: Connection<Api> | undefined;
+  #retired: boolean = false;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(spawn: () => Worker) {
@@ -75,7 +80,13 @@ export class Channel<Api extends Service> {
 
   /** Stops the worker, which gives its memory back. */
   close(): void {
-    this.#connection?.end(new DOMException("The work was cancelled.", "AbortError"));
+    this.#connection?.end(cancelled());
+  }
+
+  /** Stops the worker, and refuses every task from now on, those that are waiting too. */
+  retire(): void {
+    this.#retired = true;
+    this.#connection?.end(cancelled());
   }
 
   #connect(): Connection<Api> {
@@ -85,6 +96,7 @@ export class Channel<Api extends Service> {
 
   async #attempt<T>(task: Task<Api, T>, signal?: AbortSignal): Promise<T> {
     signal?.throwIfAborted();
+    if (this.#retired) throw cancelled();
     const connection = this.#connect();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const stopSoon = (): void => {

@@ -1,6 +1,5 @@
 import type { Remote } from "comlink";
-import type { Complex, Picture } from "../library/types.ts";
-import type { Adjacency } from "../page/state.ts";
+import type { Adjacency, Complex, Picture } from "../library/types.ts";
 import { Channel, type Task } from "./channel.ts";
 import type { EngineService } from "./engine.worker.ts";
 

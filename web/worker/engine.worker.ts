@@ -1,17 +1,18 @@
-// The topology, off the main thread. Holds one study at a time.
+// The topology, off the main thread. Holds one space at a time.
 import { transfer } from "comlink";
-import type { Complex, Picture, Point } from "../library/types.ts";
-import type { Adjacency, Operation } from "../page/state.ts";
+import type { Adjacency, Complex, Picture, Point } from "../library/types.ts";
 import { sceneBuffers } from "../ui/view/transfer.ts";
 import type { Scene, SceneRequest } from "../ui/view/types.ts";
 import init, {
   apply,
   bettiByAdjacency,
   type Counts,
+  fromPoints,
   HeldSpace,
   type LoopClass,
+  type Operation,
 } from "../wasm/engine/engine.js";
-import { type Answer, answerOf } from "./answer.ts";
+import type { Answer } from "./answer.ts";
 import { serve } from "./serve.ts";
 
 let loaded: HeldSpace | undefined;
@@ -35,12 +36,11 @@ const service = {
 
   setRing: (ring: string): void => held().setRing(ring),
   counts: (): Counts => held().counts(),
-  json: (generators: boolean): string => `${JSON.stringify(held().report())}\n`,
   classify: (waypoints: Point[]): LoopClass => held().classify(waypoints),
 
   answer(): Answer {
-    const answer = answerOf(held().report());
-    return transfer(answer, [answer.table.buffer]);
+    const { cup: _cup, products: _products, ...numbers } = held().report();
+    return { ...numbers, equations: held().equations() };
   },
 
   scene(request: SceneRequest): Scene {
@@ -48,15 +48,11 @@ const service = {
     return transfer(scene, sceneBuffers(scene));
   },
 
-  vtk(): Uint8Array {
-    const bytes = held().vtk();
-    return transfer(bytes, [bytes.buffer]);
-  },
-
   bettiByAdjacency,
+  fromPoints,
 
-  apply(operation: Operation, picture: Picture): Picture {
-    const result = apply(operation, picture, 14);
+  apply(operation: Operation, picture: Picture, adjacency: Adjacency): Picture {
+    const result = apply(operation, picture, adjacency);
     return transfer(result, [result.data.buffer]);
   },
 };

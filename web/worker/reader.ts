@@ -18,6 +18,11 @@ export class Reader extends Channel<ReaderService> {
     this.#files = files;
   }
 
+  /** For good: a call that was waiting would otherwise start a worker that nothing stops. */
+  override close(): void {
+    this.retire();
+  }
+
   /** The picture that `selection` makes of the file. An abort only skips a call that has not begun. */
   select(selection?: Selection, signal?: AbortSignal): Promise<Reading> {
     return this.run(async (api) => {

@@ -2,6 +2,7 @@
 //! page loads it when a feature asks.
 
 mod analyze;
+mod export;
 mod higher;
 mod holes;
 mod linking;

@@ -6,7 +6,6 @@ mod linking;
 mod scene;
 mod space;
 mod verdict;
-mod vtk;
 
 #[wasm_bindgen::prelude::wasm_bindgen(start)]
 fn start() {

@@ -1,8 +1,7 @@
 //! Geometry for the viewer.
 
 use serde::Deserialize;
-use voxcup_core::Space;
-use voxcup_scene::{Request, layout, of_complex, of_picture};
+use voxcup_scene::{Request, of_complex, of_picture};
 use wasm_bindgen::prelude::*;
 
 use voxcup_wasm_types::{AnySpace, Result};
@@ -44,22 +43,11 @@ impl HeldSpace {
     /// One layer of the drawing: a `Scene` for a `SceneRequest`, as `web/ui/view` declares them.
     pub fn scene(&mut self, request: JsValue) -> Result<JsValue> {
         let request = read(request)?;
-        self.place()?;
+        self.space.place()?;
         let scene = match &self.space {
             AnySpace::Picture(space) => of_picture(space, self.spacing, &request),
             AnySpace::Complex(space) => of_complex(space, &request),
         };
         Ok(serde_wasm_bindgen::to_value(&scene?)?)
-    }
-
-    /// Lays out a complex that came without positions. Its numbers need none, so this waits until now.
-    pub(crate) fn place(&mut self) -> Result<()> {
-        if let AnySpace::Complex(space) = &mut self.space {
-            let vertex = space.cells().find(|&cell| space.dimension(cell) == 0);
-            if vertex.is_some_and(|vertex| space.position(vertex).is_none()) {
-                space.place(layout(space))?;
-            }
-        }
-        Ok(())
     }
 }

@@ -67,7 +67,7 @@ impl HeldSpace {
 
     /// The class of the loop that joins the vertices drawn nearest to some points by shortest paths.
     pub fn classify(&mut self, waypoints: Vec<Ts<Waypoint>>) -> Result<Ts<LoopClass>> {
-        self.place()?;
+        self.space.place()?;
         let unscaled = |Waypoint(point)| [0, 1, 2].map(|axis| point[axis] / self.spacing[axis]);
         let points =
             waypoints.iter().map(|point| Ok(unscaled(point.to_rust()?))).collect::<Result<Vec<_>>>()?;

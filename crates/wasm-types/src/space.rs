@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 use tsify::Tsify;
-use voxcup_core::{Adjacency, ComplexSpace, PictureSpace};
+use voxcup_core::{Adjacency, ComplexSpace, PictureSpace, Space};
 
 use crate::{Picture, Result};
 
@@ -28,6 +28,17 @@ impl AnySpace {
 
     pub fn of_complex(Complex { facets, positions }: Complex, ring: &str) -> Result<AnySpace> {
         Ok(AnySpace::Complex(ComplexSpace::new(&facets, positions, ring.parse()?)?.into()))
+    }
+
+    /// Lays out a complex that came without positions. Its numbers need none, so this waits until it is drawn.
+    pub fn place(&mut self) -> Result<()> {
+        if let AnySpace::Complex(space) = self {
+            let vertex = space.cells().find(|&cell| space.dimension(cell) == 0);
+            if vertex.is_some_and(|vertex| space.position(vertex).is_none()) {
+                space.place(voxcup_scene::layout(space))?;
+            }
+        }
+        Ok(())
     }
 }
 

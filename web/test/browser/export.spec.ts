@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Page, test } from "@playwright/test";
 import { parse } from "csv-parse/sync";
-import { torus } from "../../gallery/pictures.ts";
+import { buildExample } from "../../../scripts/examples.ts";
 import { analyze, read } from "../../library/index.ts";
 import { npy, sample } from "../samples.ts";
 import { expectNumbers, openTorus, press } from "./page.ts";
@@ -18,22 +18,23 @@ test("every export of the torus reads back", async ({ page }) => {
   await openTorus(page);
   await press(page, "Export");
   const text = async (format: string, name: string) => (await download(page, format, name)).toString();
-  const analysis = await analyze(torus(), { generators: true });
+  const torus = await buildExample("torus");
+  const origin = expect.stringMatching(/^Voxcup [\d.]+; adjacency 14; ring Z2; Torus$/);
+  const analysis = await analyze(torus, { generators: true });
 
-  expect(JSON.parse(await text("JSON", "torus-result.json"))).toEqual(await analyze(torus()));
-  expect(JSON.parse(await text("With generators", "torus-generators.json"))).toEqual(analysis);
+  expect(JSON.parse(await text("JSON", "torus-result.json"))).toEqual({ origin, ...(await analyze(torus)) });
+  expect(JSON.parse(await text("With generators", "torus-generators.json"))).toEqual({ origin, ...analysis });
   expect(await text("LaTeX", "torus-table.tex")).toContain("\\alpha_{1} & 0 & \\beta_{1}");
-  expect(parse(await text("CSV", "torus-table.csv")).slice(1)).toEqual([["alpha1", "alpha2", "beta1", "1"]]);
+  expect(parse(await text("CSV", "torus-table.csv")).slice(1)).toEqual([
+    ["alpha1", "alpha2", "beta1", "1", ""],
+  ]);
 
   for (const [format, name] of [
     ["NumPy", "torus.npy"],
     ["MagicaVoxel", "torus.vox"],
   ]) {
     const { space } = await read(await download(page, format, name));
-    expect("data" in space && [space.size, space.data.join("")]).toEqual([
-      torus().size,
-      torus().data.join(""),
-    ]);
+    expect("data" in space && [space.size, space.data.join("")]).toEqual([torus.size, torus.data.join("")]);
   }
 
   const terms = [analysis.cycles, analysis.cocycles].flat(3).length;
@@ -41,6 +42,7 @@ test("every export of the torus reads back", async ({ page }) => {
   expect(await text("VTK", "torus.vtk")).toContain(`\nCELL_TYPES ${cells}\n`);
 
   const png = (await download(page, "PNG", "torus.png")).toString("base64");
+  expect(atob(png)).toMatch(/iTXtDescription\0{5}Voxcup [\d.]+; adjacency 14; ring Z2; Torus/);
   const { size, covered } = await page.evaluate(async (png) => {
     const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (c) => c.charCodeAt(0))]));
     const context = new OffscreenCanvas(192, 108).getContext("2d") as OffscreenCanvasRenderingContext2D;

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
 import { COLOURS, generatorColour } from "../../ui/view/palette.ts";
@@ -16,21 +15,15 @@ async function turnTo(page: Page, key: string, title: string) {
   await expect(page.locator(".lesson h2")).toHaveText(title);
 }
 
-test("the gallery draws what is in view, in either theme, and opens an example as it suggests", async ({
-  page,
-}) => {
+test("the gallery has images in either theme, and opens an example as it suggests", async ({ page }) => {
   await openTorus(page);
   await press(page, "Gallery");
-  const thumbnail = async () => {
-    const canvas = page.locator("[data-example=wedge] canvas[data-painted]:visible");
-    const url = await canvas.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-    expect(url.length).toBeGreaterThan(10_000);
-    return createHash("sha256").update(url).digest("hex");
-  };
-  const light = await thumbnail();
+  const image = page.locator("[data-example=wedge] img");
+  const loaded = () =>
+    image.evaluate((image: HTMLImageElement) => image.naturalWidth > 400 && image.currentSrc);
+  await expect.poll(loaded).toMatch(/wedge-light\.webp$/);
   await page.emulateMedia({ colorScheme: "dark" });
-  expect(await thumbnail()).not.toBe(light);
-  await expect(page.locator("[data-example=klein-bottle] canvas[data-painted]")).toHaveCount(0);
+  await expect.poll(loaded).toMatch(/wedge-dark\.webp$/);
   expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
 
   await page.locator("[data-example=hopf]").click();

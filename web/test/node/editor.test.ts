@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { History } from "../../editor/history.ts";
-import { blank, carried, dab, line, painted } from "../../editor/paint.ts";
-import { cellOf, planeOf, shows, voxelAt } from "../../editor/plane.ts";
+import { History } from "../../features/editor/history.ts";
+import { blank, carried, dab, line, painted } from "../../features/editor/paint.ts";
+import { cellOf, planeOf, shows, voxelAt } from "../../features/editor/plane.ts";
 import type { Picture, Point } from "../../library/types.ts";
 
 function points({ size: [nx, ny], data, origin: [x, y, z] = [0, 0, 0] }: Picture) {

@@ -1,21 +1,26 @@
-// Reads each export back with someone else's reader. VTK is read back in crates/wasm.
+// Reads each export back with someone else's reader. VTK is read back in crates/formats.
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import { parse as parseCsv } from "csv-parse/sync";
 import katex from "katex";
 import { parse as parseNpy } from "npyjs";
-import { stemOf } from "../../export/names.ts";
-import { csv, latex } from "../../export/table.ts";
-import { projectivePlane } from "../../gallery/complexes.ts";
-import { solomon, wedge } from "../../gallery/pictures.ts";
+import { buildExample } from "../../../scripts/examples.ts";
+import { stemOf } from "../../features/export/names.ts";
+import { withExporter } from "../../library/exporter.ts";
 import { analyze, hollow } from "../../library/index.ts";
+import { SPELT } from "../../library/letters.ts";
 import { readers } from "../../library/modules.ts";
-import { answerOf } from "../../worker/answer.ts";
+import { projectivePlane } from "../../model/examples/complexes.ts";
+import { solomon } from "../../model/examples/pictures.ts";
 import { noise } from "../samples.ts";
 
 // Its package holds TypeScript sources that an import would find first.
 const readVox = createRequire(import.meta.url)("vox-reader/index.js");
+
+const latex = (space, options = {}, source = "") =>
+  withExporter(space, options, source, (to) => to.latex(SPELT));
+const csv = (space, options = {}, source = "") => withExporter(space, options, source, (to) => to.csv(SPELT));
 
 /** The cells of every row of every display, as KaTeX typesets them. */
 function typeset(source: string) {
@@ -43,12 +48,12 @@ test("the LaTeX table has every product, with its sign", async () => {
     analysis.cup.map((entry) => `${c * Number(entry.c) < 0 ? "−" : "+"}2β${entry.k + 1}`);
   const product = (sign: number) => signed(sign).join("").replace(/^\+/, "");
   assert.equal(analysis.cup.length, 2);
-  assert.deepEqual(typeset(latex(answerOf(analysis))), [
+  assert.deepEqual(typeset(await latex(solomon(), { ring: "Z" })), [
     ["⌣", "α1", "α2"],
     ["α1", "0", product(1)],
     ["α2", product(-1), "0"],
   ]);
-  assert.deepEqual(typeset(latex(answerOf(await analyze(projectivePlane())))), [
+  assert.deepEqual(typeset(await latex(projectivePlane())), [
     ["⌣", "α1"],
     ["α1", "β1"],
   ]);
@@ -63,11 +68,11 @@ test("a wide table becomes a list, in LaTeX as in CSV", async () => {
       .replace(/^(-?)1$/, "$1")
       .replace("-", "−");
   assert.deepEqual(
-    typeset(latex(answerOf(analysis))),
+    typeset(await latex(await genus5(), { ring: "Q" })),
     analysis.cup.map(({ i, j, c }) => [`α${i + 1}⌣α${j + 1}`, `=${factor(c)}β1`]),
   );
   assert.deepEqual(
-    parseCsv(csv(answerOf(analysis)), { columns: true }),
+    parseCsv(await csv(await genus5(), { ring: "Q" }), { columns: (names) => [...names.slice(0, 4), false] }),
     analysis.cup.map(({ i, j, c }) => ({
       left: `alpha${i + 1}`,
       right: `alpha${j + 1}`,
@@ -78,10 +83,11 @@ test("a wide table becomes a list, in LaTeX as in CSV", async () => {
 });
 
 test("a zero product is still a table", async () => {
-  assert.deepEqual(parseCsv(csv(answerOf(await analyze(wedge())))), [
-    ["left", "right", "class", "coefficient"],
-  ]);
-  assert.match(typeset(latex(answerOf(await analyze([[0, 0, 0]]))))[0][0], /^x⌣y=0/);
+  assert.deepEqual(
+    parseCsv(await csv(await buildExample("wedge"))).map((row) => row.slice(0, 4)),
+    [["left", "right", "class", "coefficient"]],
+  );
+  assert.match(typeset(await latex([[0, 0, 0]]))[0][0], /^x⌣y=0/);
 });
 
 test("outside readers find the same voxels in .npy and .vox", async () => {
@@ -106,4 +112,14 @@ test("outside readers find the same voxels in .npy and .vox", async () => {
 test("any title makes a safe file name", () => {
   const titles = ["bonsai.nii.gz, hollowed", "../Bing’s <house>", "骨 0.5.npy", "?"];
   assert.deepEqual(titles.map(stemOf), ["bonsai-hollowed", "bing-s-house", "骨-0-5", "picture"]);
+});
+
+test("an export says what made it, and a file's name stays text", async () => {
+  const [options, source] = [{ ring: "Q", adjacency: 26 }, 'a,"b"\n\\input{c}^^M.npy; above 3'];
+  const said = /^Voxcup \d+\.\d+\.\d+; adjacency 26; ring Q; a,"b" \\input\{c\}..M\.npy; above 3$/;
+  assert.match(parseCsv(await csv(solomon(), options, source))[0][4], said);
+  const [, origin, ...rest] = (await latex(solomon(), options, source)).split("\n");
+  assert.match(origin.replace(/^% /, ""), said);
+  assert.doesNotMatch(origin, /\^/);
+  assert.doesNotMatch(rest.join(), /input/);
 });

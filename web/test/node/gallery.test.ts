@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { test } from "node:test";
-import { EXAMPLES, findExample } from "../../gallery/examples.ts";
-import { turn } from "../../gallery/geometry.ts";
-import { thumbnail } from "../../gallery/thumbnail.ts";
+import { buildExample } from "../../../scripts/examples.ts";
+import { thumbnail } from "../../../scripts/thumbnails/thumbnail.ts";
 import { analyze, type Complex, hollow, type Picture } from "../../library/index.ts";
+import { EXAMPLES } from "../../model/examples/examples.ts";
+import { turn } from "../../model/examples/geometry.ts";
 import { engine } from "../engine.ts";
 
 /** Links name the examples. Add to this list, but never change a line of it. */
@@ -60,19 +61,17 @@ const RINGS: Record<string, [number[], number[]]> = {
   "bing-complex": [[1, 0, 0], []],
 };
 
-function build(name: string) {
-  const example = findExample(name);
-  assert.ok(example, name);
-  return example.build();
-}
+const BUILT = new Map();
+for (const { name } of EXAMPLES) BUILT.set(name, await buildExample(name));
+const build = (name: string) => BUILT.get(name);
 
 /** The cells of each dimension that the engine's collapse leaves. */
 async function collapsed(name: string, adjacency = 14) {
   const [{ HeldSpace }, space] = [engine, build(name)];
-  const study =
+  const held =
     "facets" in space ? HeldSpace.ofComplex(space, "Z2") : HeldSpace.ofPicture(space, adjacency, "Z2");
-  const { timeline } = study.scene({ kind: "collapse" });
-  study.free();
+  const { timeline } = held.scene({ kind: "collapse" });
+  held.free();
   return [...new Uint32Array(timeline.counts.slice(-16).buffer)];
 }
 
@@ -164,10 +163,10 @@ test("the linking lesson's membranes span the rings, clear of the block's faces"
   }
 });
 
-test("each thumbnail is drawn whole, and differs from the rest", () => {
+test("each thumbnail is drawn whole, and differs from the rest", async () => {
   const [width, height] = [90, 60];
-  const drawn = EXAMPLES.map((example) => {
-    const { pixels } = thumbnail(example, "light", width, height);
+  const drawn = EXAMPLES.map(async (example) => {
+    const { pixels } = await thumbnail(example, "light", width, height);
     const covered = [...Array(width * height).keys()].filter((at) => pixels[4 * at + 3] > 0);
     assert.ok(covered.length > 0.08 * width * height, example.name);
     assert.ok(
@@ -176,5 +175,5 @@ test("each thumbnail is drawn whole, and differs from the rest", () => {
     );
     return pixels.join();
   });
-  assert.equal(new Set(drawn).size, EXAMPLES.length);
+  assert.equal(new Set(await Promise.all(drawn)).size, EXAMPLES.length);
 });

@@ -1,7 +1,7 @@
 // The examples' generators look like a textbook's.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { findExample } from "../../gallery/examples.ts";
+import { buildExample } from "../../../scripts/examples.ts";
 import { analyze } from "../../library/index.ts";
 
 const STEPS = [
@@ -14,7 +14,7 @@ const STEPS = [
   [1, 1, -1],
 ];
 const add = (p, step, sign = 1) => p.map((n, axis) => n + sign * step[axis]);
-const study = (name) => analyze(findExample(name).build(), { ring: "Z", generators: true });
+const analysed = async (name) => analyze(await buildExample(name), { ring: "Z", generators: true });
 const values = (cochain) => new Map(cochain.map(([c, cell]) => [String(cell), c]));
 const vertices = (chain) => chain.flatMap(([, cell]) => cell);
 const apart = (p, q) => Math.hypot(...add(p, q, -1));
@@ -51,7 +51,7 @@ function shortest(result, n, measure, bound) {
 }
 
 test("the torus has a meridian and a longitude, each within 10% of the shortest in its class", async () => {
-  const torus = await study("torus");
+  const torus = await analysed("torus");
   const [x, y] = torus.size.map((n) => (n - 1) / 2);
   const turn = ([p, q]) => {
     const [a, b] = [p, q].map((v) => [v[0] - x, v[1] - y]);
@@ -76,14 +76,14 @@ test("the torus has a meridian and a longitude, each within 10% of the shortest 
 });
 
 test("the torus's two fences cross in one place", async () => {
-  const [first, second] = (await study("torus")).cocycles[1].map(vertices);
+  const [first, second] = (await analysed("torus")).cocycles[1].map(vertices);
   const shared = first.filter((p) => second.some((q) => apart(p, q) === 0));
   assert.ok(shared.length > 0);
   assert.ok(shared.every((p) => shared.every((q) => apart(p, q) < 5)));
 });
 
 test("on the wedge each generator sits on its own loop", async () => {
-  const wedge = await study("wedge");
+  const wedge = await analysed("wedge");
   const gap = (a, b) => Math.min(...vertices(a).flatMap((p) => vertices(b).map((q) => apart(p, q))));
   const [cycles, fences] = [wedge.cycles[1], wedge.cocycles[1]];
   assert.ok(gap(cycles[0], cycles[1]) > 5);

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { EXAMPLES, suggestedLook } from "../../gallery/examples.ts";
 import type { Picture, Point } from "../../library/types.ts";
-import { DEFAULT_STATE, example, type State, subjectOf } from "../../page/state.ts";
-import { seal } from "../../share/link/fragment.ts";
-import { readLink, writeLink } from "../../share/link/link.ts";
-import { isScene, readScene, writeScene } from "../../share/link/scene.ts";
-import { packer } from "../../share/link/spaces.ts";
+import { EXAMPLES, suggestedLook } from "../../model/examples/examples.ts";
+import { seal } from "../../model/link/fragment.ts";
+import { readLink, writeLink } from "../../model/link/link.ts";
+import { isScene, readScene, writeScene } from "../../model/link/scene.ts";
+import { packer } from "../../model/link/spaces.ts";
+import { DEFAULT_STATE, example, type State, subjectOf } from "../../model/state.ts";
 import { busyState, hollowTorus, noise, sample } from "../samples.ts";
 
 const showing = (picture: Picture, name = "drawing"): State => ({

@@ -1,25 +1,25 @@
-// The page's packed table says what the library's result says.
+// The page's table says what the library's result says.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { chains, porous } from "../../../bench/volumes.ts";
 import { analyze, hollow } from "../../library/index.ts";
-import { equations, multiply } from "../../page/products.ts";
-import { answerOf } from "../../worker/answer.ts";
+import { productOf } from "../../model/products.ts";
+import { engine } from "../engine.ts";
 
 test("every product is found in either order, and every other is zero", async () => {
   for (const picture of [chains(24), await hollow(porous(40))]) {
     const analysis = await analyze(picture, { ring: "Z" });
-    const answer = answerOf(analysis);
+    const answer = { ...analysis, equations: engine.HeldSpace.ofPicture(picture, 14, "Z").equations() };
     const alphas = Array.from({ length: analysis.betti[1] }, (_, index) => ({ degree: 1, index }));
     const pairs = new Set(analysis.cup.map(({ i, j }) => `${i} ${j}`));
     assert.ok(pairs.size > 10);
-    assert.equal(equations(answer).length, pairs.size);
+    assert.equal(answer.equations.length, pairs.size);
     for (const left of alphas) {
       for (const right of alphas.slice(left.index)) {
         const entries = analysis.cup.filter(({ i, j }) => i === left.index && j === right.index);
         const sum = (sign) => entries.map(({ k, c }) => ({ degree: 2, index: k, coefficient: sign * c }));
-        assert.deepEqual(multiply(answer, left, right), sum(1));
-        assert.deepEqual(multiply(answer, right, left), sum(-1));
+        assert.deepEqual(productOf(answer, left, right), sum(1));
+        assert.deepEqual(productOf(answer, right, left), sum(-1));
       }
     }
   }

@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
+import { Scale, sweepOrder } from "../../features/values/scale.ts";
 import { readers } from "../../library/modules.ts";
-import { Scale, sweepOrder } from "../../values/scale.ts";
 import { noise, sample } from "../samples.ts";
 
 const wasm = await readers();

@@ -4,9 +4,9 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { crc32 } from "node:zlib";
-import { readLink } from "../../share/link/link.ts";
-import { readScene } from "../../share/link/scene.ts";
-import { packer } from "../../share/link/spaces.ts";
+import { readLink } from "../../model/link/link.ts";
+import { readScene } from "../../model/link/scene.ts";
+import { packer } from "../../model/link/spaces.ts";
 
 const fixture = (name: string) => readFileSync(`web/test/fixtures/version-1/${name}`, "utf8");
 const links = fixture("links.jsonl")

@@ -35,16 +35,17 @@ pub trait Named: Cohomology + Thinned + Embedded + Sized {
         CupMatrix::of(self)
     }
 
+    fn term(&self, cell: Self::Cell, c: i64) -> Term {
+        // The BCC grid orders vertices its own way, and each swap turns a simplex over.
+        let mut names = self.names(cell);
+        let swaps: usize =
+            (0..names.len()).map(|n| names[..n].iter().filter(|&a| a > &names[n]).count()).sum();
+        names.sort_unstable();
+        Term(self.ring().residue(if swaps.is_multiple_of(2) { c } else { -c }), names)
+    }
+
     fn terms(&self, chain: &Chain<Self::Cell>) -> Vec<Term> {
-        let term = |(cell, c): (Self::Cell, i64)| {
-            // The BCC grid orders vertices its own way, and each swap turns a simplex over.
-            let mut names = self.names(cell);
-            let swaps: usize =
-                (0..names.len()).map(|n| names[..n].iter().filter(|&a| a > &names[n]).count()).sum();
-            names.sort_unstable();
-            Term(self.ring().residue(if swaps.is_multiple_of(2) { c } else { -c }), names)
-        };
-        chain.iter().map(term).collect()
+        chain.iter().map(|(cell, c)| self.term(cell, c)).collect()
     }
 }
 

@@ -1,0 +1,56 @@
+// What each stage draws of a picture.
+
+import { backdropOf, litGenerators, sameGenerator, shownProduct } from "../../model/choices.ts";
+import type { Result } from "../../model/results.ts";
+import { type Generator, type Side, state } from "../../model/state.ts";
+import { colourOf, type Kind, plainName } from "../../ui/notation.ts";
+import { COLOURS, type Theme } from "../../ui/view/palette.ts";
+import type { Body, Highlight, Pane } from "../../ui/view/types.ts";
+
+function bodyOf(found: Result): Body {
+  const { stage } = state.get();
+  if (stage === "picture") return "facets" in found.space ? "complex" : "voxels";
+  return stage === "complex" || stage === "collapse" ? stage : backdropOf(found);
+}
+
+function highlightsOf(side: Side, found: Result, theme: Theme): Highlight[] {
+  const { stage, loop } = state.get();
+  const { analysis } = found;
+  if (!analysis) return [];
+  const thinned = backdropOf(found) === "thinned";
+  const light = (kind: Kind, generator: Generator, beside?: Generator): Highlight => ({
+    mark: { kind, ...generator, thinned },
+    colour: colourOf(generator, theme, beside),
+    label: plainName(kind, generator),
+  });
+
+  if (stage === "cocycles")
+    return litGenerators(analysis.betti).map((generator) => light("cocycle", generator));
+  if (stage === "cycles") {
+    const cycles = litGenerators(analysis.betti).map((generator) => light("cycle", generator));
+    if (loop?.side !== side || loop.waypoints.length === 0) return cycles;
+    return [...cycles, { mark: { kind: "loop", waypoints: loop.waypoints }, colour: COLOURS[theme].loop }];
+  }
+
+  const product = stage === "cup" && shownProduct(analysis);
+  if (!product) return [];
+  const { left, right, on } = product;
+  const degree = left.degree + right.degree;
+  const highlights = [light("cocycle", left)];
+  if (!sameGenerator(left, right)) highlights.push(light("cocycle", right, left));
+  if (degree === 2) {
+    const mark = { kind: "product", i: left.index, j: right.index, thinned } as const;
+    highlights.push({ mark, colour: COLOURS[theme].product });
+  }
+  if (on !== undefined) highlights.push({ ...light("cycle", { degree, index: on }), faint: true });
+  return highlights;
+}
+
+export function paneOf(side: Side, found: Result, theme: Theme): Pane {
+  return {
+    source: { key: found.key, scene: (request) => found.ask((api) => api.scene(request)) },
+    body: bodyOf(found),
+    cavities: state.get().look.ghost && ["voxels", "complex"].includes(bodyOf(found)),
+    highlights: highlightsOf(side, found, theme),
+  };
+}

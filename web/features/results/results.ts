@@ -1,0 +1,153 @@
+// The numbers of each picture, beside the canvas.
+
+import { displayed, isFinal } from "../../model/displayed.ts";
+import { current, onResults, type Result, requestOf, sameRequest } from "../../model/results.ts";
+import { NOTHING_CHOSEN, SIDES, type Side, state } from "../../model/state.ts";
+import { ICONS, iconButton } from "../../ui/controls.ts";
+import { type Child, fill, h } from "../../ui/dom.ts";
+import { slot } from "../../ui/layout.ts";
+import { counted, feature, math, subscript } from "../../ui/notation.ts";
+import type { Answer } from "../../worker/answer.ts";
+import { GeneratorLists } from "./generators.ts";
+import { byAdjacency, byRing, operations, zeroProduct } from "./hints.ts";
+import { mountSettings } from "./settings.ts";
+import { CupTable } from "./table.ts";
+
+function closeSide(side: Side): void {
+  const { first, second } = state.get();
+  state.set({ first: side === "first" && second ? second : first, second: null, ...NOTHING_CHOSEN });
+}
+
+function heading(side: Side, { title, notes, space, counts }: Result): Child {
+  const comparing = state.get().second !== null;
+  const size =
+    "facets" in space
+      ? `Abstract complex with ${counted(space.facets.length, "facet")}`
+      : `${space.size.join(" × ")}, ${counted(counts.voxels ?? 0, "voxel")}`;
+  return [
+    h("h2", {}, title),
+    comparing && iconButton(`Close ${title}`, ICONS.close, () => closeSide(side)),
+    h("p", { class: "caption" }, size),
+    !comparing && notes.map((note) => h("p", { class: "remark" }, note)),
+  ];
+}
+
+/** Programs read the digits of this element, so the three numbers are its only ASCII digits. */
+function bettiNumbers(betti: number[], testid: string | undefined): Child {
+  const entry = (b: number, degree: number): Child =>
+    h(
+      "li",
+      {},
+      h("strong", {}, b),
+      " ",
+      h("span", {}, feature(degree, b), " ", math(`b${subscript(degree)}`)),
+      " ",
+    );
+  const long = betti.some((b) => b > 9999);
+  return h(
+    "ul",
+    { class: long ? "betti long" : "betti", "aria-label": "Betti numbers", "data-testid": testid },
+    betti.map(entry),
+  );
+}
+
+function invariantFactors({ invariantFactors }: Answer): Child {
+  if (!invariantFactors) return null;
+  const times = new Map<string, number>();
+  for (const factor of invariantFactors.map(String)) times.set(factor, (times.get(factor) ?? 0) + 1);
+  const runs = [...times].map(([factor, n]) =>
+    n > 3 ? `${factor} (${n} times)` : Array(n).fill(factor).join(", "),
+  );
+  const factors = h("span", { class: "factors", "data-testid": "factors" }, runs.join(", ") || "none");
+  return h("p", { class: "caption" }, "Invariant factors: ", factors);
+}
+
+class ResultPanel {
+  readonly #side: Side;
+  #generators = new GeneratorLists();
+  #table = new CupTable();
+  #space: Result["space"] | undefined;
+
+  constructor(side: Side) {
+    this.#side = side;
+  }
+
+  draw(): void {
+    const side = this.#side;
+    const found = displayed.get()[side];
+    const element = slot(side);
+    element.classList.toggle("stale", !sameRequest(found?.request, requestOf(side)));
+    fill(slot(`${side}-heading`), found && heading(side, found));
+    if (!found) {
+      fill(element);
+      return;
+    }
+    if (found.space !== this.#space) {
+      this.#space = found.space;
+      this.#generators = new GeneratorLists();
+      this.#table = new CupTable();
+    }
+    fill(
+      element,
+      h(
+        "div",
+        {},
+        bettiNumbers(found.counts.betti, this.#testid("betti")),
+        this.#generators.render(found.counts.betti),
+      ),
+      this.#cupProduct(found),
+      byRing(found),
+      byAdjacency(found),
+    );
+  }
+
+  /** Only a finished result of the picture now wanted is marked as one. */
+  #testid(name: string): string | undefined {
+    if (!isFinal(this.#side)) return undefined;
+    return this.#side === "first" ? name : `second-${name}`;
+  }
+
+  #cupProduct(found: Result): Child {
+    const { analysis } = found;
+    const hb1 = h(
+      "p",
+      { class: "hb1 math", title: "The rank of the table: how many independent products there are" },
+      "HB₁ = ",
+      h("strong", { "data-testid": this.#testid("hb1") }, analysis?.hb1 ?? "…"),
+    );
+    return h(
+      "section",
+      { class: "stack" },
+      h("div", { class: "spread" }, h("h3", {}, "Cup product"), hb1),
+      analysis && [this.#table.render(analysis), invariantFactors(analysis)],
+      zeroProduct(found),
+      operations(this.#side, found),
+    );
+  }
+}
+
+/** Tells a screen reader when a result is ready. */
+function announce(status: HTMLElement): void {
+  const found = current("first");
+  if (!found?.analysis) return;
+  const betti = found.analysis.betti.map((b, degree) => `${b} ${feature(degree, b)}`);
+  const text = `${found.title}: ${betti.join(", ")}; HB₁ is ${found.analysis.hb1}.`;
+  if (status.textContent !== text) status.textContent = text;
+}
+
+export function mountResults(): void {
+  for (const side of SIDES) {
+    const panel = new ResultPanel(side);
+    displayed.subscribe(() => panel.draw());
+    state.watch(["stage", "generators", "product", "loop"], () => panel.draw());
+  }
+  mountSettings();
+  onResults([], () => announce(slot("announcement")));
+  let title: string | undefined;
+  displayed.watch(["first"], ({ first }) => {
+    if (first?.title === title) return;
+    title = first?.title;
+    document.title = title ? `${title} · Voxcup` : "Voxcup";
+    slot("first").parentElement?.scrollTo(0, 0);
+  });
+}

@@ -1,0 +1,36 @@
+// Puts the page together. Features do not know of each other, and meet only here.
+import { mountAbout } from "./features/about/about.ts";
+import { mountCanvas } from "./features/canvas/canvas.ts";
+import { mountOverlays } from "./features/canvas/overlays.ts";
+import { mountCompare } from "./features/compare/compare.ts";
+import { mountEditor } from "./features/editor/editor.ts";
+import { mountExport } from "./features/export/export.ts";
+import { mountGallery } from "./features/gallery/gallery.ts";
+import { mountLessons } from "./features/lesson/lesson.ts";
+import { mountDrop } from "./features/open/drop.ts";
+import { mountResults } from "./features/results/results.ts";
+import { mountShare, sceneOpener } from "./features/share/share.ts";
+import { mountStages } from "./features/stages/stages.ts";
+import { mountValues } from "./features/values/values.ts";
+import { startComputing } from "./model/compute.ts";
+import { state } from "./model/state.ts";
+import { clearError, showError } from "./ui/layout.ts";
+
+state.watch(["embed"], ({ embed }) => document.body.toggleAttribute("data-embed", embed));
+
+// The link, and then any unsaved edits, decide the state before work on it begins.
+await mountShare();
+await mountEditor();
+startComputing({ showError, clearError });
+
+mountCanvas();
+mountOverlays();
+mountResults();
+mountStages();
+mountDrop(sceneOpener);
+mountCompare();
+mountAbout();
+mountValues();
+mountGallery();
+mountLessons();
+mountExport();

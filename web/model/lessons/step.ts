@@ -1,0 +1,48 @@
+// A lesson is a list of steps, and a step is some words with the state that illustrates them.
+import { DEFAULT_STATE, example, type Look, type State, type Subject } from "../state.ts";
+
+/** A line of the engine's results, shown under each picture. */
+export type Fact = "betti" | "product" | "hb1" | "factors";
+
+export interface Step {
+  title: string;
+  /** `{a1}`, `{s1}`, `{α1}` and `{β1}` are generators, `{other words}` take the product's colour, and `*these*` are stressed. */
+  text: string;
+  /** One example, or two side by side. */
+  pictures: [string] | [string, string];
+  show?: Partial<Pick<State, "ring" | "stage" | "generators" | "camera">>;
+  look?: Partial<Look>;
+  fact?: Fact;
+  /** Plays the collapse. */
+  play?: boolean;
+}
+
+export interface Lesson {
+  /** Links hold it, and the number of a step. */
+  name: string;
+  title: string;
+  summary: string;
+  /** The example on its card. */
+  cover: string;
+  steps: Step[];
+}
+
+/** The same subject, where it is already on show, so that it is not analysed again. */
+function subject(name: string, now: Subject | null): Subject {
+  const shown = now?.source.kind === "example" && now.source.name === name && now.operations.length === 0;
+  return shown ? now : example(name);
+}
+
+/** The whole state of a step. Of the present one it keeps only the reader's own preferences. */
+export function stateOf(lesson: Lesson, step: number, now: State): State {
+  const { pictures, show, look } = lesson.steps[step];
+  return {
+    ...DEFAULT_STATE,
+    ...show,
+    first: subject(pictures[0], now.first),
+    second: pictures[1] ? subject(pictures[1], now.second) : null,
+    look: { ...DEFAULT_STATE.look, palette: now.look.palette, ...look },
+    lesson: { name: lesson.name, step },
+    embed: now.embed,
+  };
+}

@@ -1,0 +1,125 @@
+// Everything that the user has chosen, as one structured-cloneable object.
+// What is computed from it lives in results.ts.
+import type { Adjacency, Complex, Generator, Picture, Point } from "../library/types.ts";
+import { DEFAULT_LOOK } from "../ui/view/settings.ts";
+import type { Camera, Look as ViewLook } from "../ui/view/types.ts";
+import type { Operation } from "../wasm/engine/engine.js";
+import type { Selection } from "../wasm/readers/readers.js";
+import { Store } from "./store.ts";
+
+export type { Adjacency, Camera, Generator, Operation, Selection };
+
+export interface FileSource {
+  kind: "file";
+  name: string;
+  /** Empty when the bytes come from `url`. */
+  files: File[];
+  url?: string;
+  /** Which values are black. Left out, the reader's default applies. */
+  selection?: Selection;
+}
+
+export type Source =
+  | { kind: "example"; name: string }
+  | FileSource
+  | { kind: "picture"; name: string; picture: Picture }
+  | { kind: "complex"; name: string; complex: Complex }
+  /** Stands for a link that could not be opened. */
+  | { kind: "missing"; name: string; reason: string };
+
+/** A space to analyse: a source, then operations in order. Replace it; never mutate it. */
+export interface Subject {
+  source: Source;
+  operations: Operation[];
+}
+
+export const STAGES = ["picture", "complex", "collapse", "cycles", "cocycles", "cup"] as const;
+export type Stage = (typeof STAGES)[number];
+
+export interface Product {
+  left: Generator;
+  right: Generator;
+  /** The cycle that it is evaluated on; left out, the first on which it is not zero. */
+  on?: number;
+}
+
+export interface Look extends Omit<ViewLook, "theme" | "collapse"> {
+  /** What generators are drawn on. */
+  backdrop: "voxels" | "complex" | "thinned";
+}
+
+export interface State {
+  first: Subject;
+  /** The picture that `first` is compared with. */
+  second: Subject | null;
+  adjacency: Adjacency;
+  /** "Z2", "Z3", …, "Q" or "Z". */
+  ring: string;
+  stage: Stage;
+  /** The fraction of the collapse that is done, so that two pictures can share it. */
+  collapse: number;
+  /** Lit in the cycles and cocycles stages; null lights the first few. */
+  generators: Generator[] | null;
+  /** Shown in the cup stage; null shows the first that is not zero. */
+  product: Product | null;
+  /** The waypoints of a loop being drawn on one picture, in drawing space. */
+  loop: { side: Side; waypoints: Point[] } | null;
+  look: Look;
+  lesson: { name: string; step: number } | null;
+  /** null frames the picture. */
+  camera: Camera | null;
+  embed: boolean;
+}
+
+export const SIDES = ["first", "second"] as const;
+export type Side = (typeof SIDES)[number];
+
+export function subjectOf(source: Source): Subject {
+  return { source, operations: [] };
+}
+
+export function example(name: string): Subject {
+  return subjectOf({ kind: "example", name });
+}
+
+export const DEFAULT_STATE: State = {
+  first: example("torus"),
+  second: null,
+  adjacency: 14,
+  ring: "Z2",
+  stage: "picture",
+  collapse: 0,
+  generators: null,
+  product: null,
+  loop: null,
+  look: {
+    palette: "paper",
+    shrink: DEFAULT_LOOK.shrink,
+    backdrop: "voxels",
+    cocycles: "both",
+    clip: null,
+    ghost: false,
+  },
+  lesson: null,
+  camera: null,
+  embed: false,
+};
+
+export const state = new Store<State>(DEFAULT_STATE);
+
+/** The choices that mean nothing once the space has changed. */
+export const NOTHING_CHOSEN = { collapse: 0, generators: null, product: null, loop: null };
+
+/** Shows another picture, framed afresh. */
+export function open(subject: Subject, side: Side = "first"): void {
+  state.set({ [side]: subject, ...NOTHING_CHOSEN, camera: null, lesson: null });
+}
+
+/** Shows a variant of the picture (a new threshold, an edit) from the same viewpoint. */
+export function revise(subject: Subject, side: Side = "first"): void {
+  state.set({ [side]: subject, ...NOTHING_CHOSEN });
+}
+
+export function setLook(patch: Partial<Look>): void {
+  state.set({ look: { ...state.get().look, ...patch } });
+}
