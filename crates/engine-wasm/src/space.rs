@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use voxcup_core::{
-    Report, Space,
-    report::{Counts, Equation, equations},
+    Report,
+    report::{Counts, Equation, Named, equations},
     walk,
 };
 use voxcup_wasm_types::{AnySpace, Complex, Picture, Result, either};
@@ -18,6 +18,8 @@ pub struct Waypoint([f32; 3]);
 pub struct LoopClass {
     class: Vec<(usize, i64)>,
     bounds: bool,
+    /// Over Z, a loop of class 0 in the free part may bound only when it is run this many times.
+    order: i64,
     /// In edges.
     length: usize,
 }
@@ -75,12 +77,15 @@ impl HeldSpace {
     }
 }
 
-fn classify(space: &impl Space, points: &[[f32; 3]]) -> Result<LoopClass> {
+fn classify(space: &impl Named, points: &[[f32; 3]]) -> Result<LoopClass> {
     let stops: Vec<_> = points.iter().filter_map(|&point| space.nearest_vertex(point)).collect();
     let (passed, cycle) = walk(space, &stops, true)?;
     let class = space.class(&cycle)?;
+    let filling = if space.torsion().is_some() { space.fill(&cycle)? } else { None };
+    let order = filling.map_or(1, |filling| filling.multiple);
     Ok(LoopClass {
-        bounds: class.is_empty(),
+        bounds: class.is_empty() && order == 1,
+        order,
         class: class.terms().to_vec(),
         length: passed.len().saturating_sub(1),
     })

@@ -4,6 +4,7 @@ import type { Job } from "../arguments.ts";
 import { inputRows } from "./input.ts";
 import { productLines } from "./product.ts";
 import { grouped, type Row } from "./rows.ts";
+import { torsionRows } from "./torsion.ts";
 
 const HOLES = [
   ["piece", "pieces"],
@@ -29,6 +30,7 @@ function resultRows(analysis: Analysis): Row[] {
     ["Ring", ring],
     ["Cells", `${cells.map(grouped).join("; ")} (dimensions 0 to ${cells.length - 1})`],
     ["Betti numbers", betti.join(", ") + (size ? ` (${inWords.join(", ")})` : "")],
+    ...torsionRows(analysis),
     ["Cup product", ...productLines(analysis)],
     ["HB1", String(hb1)],
   ];

@@ -93,6 +93,10 @@ pub struct Report {
     /// Over Z: the non-zero diagonal of its Smith normal form.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub invariant_factors: Option<Vec<i64>>,
+    /// Of an abstract complex over Z: for each degree, the invariant factors above 1 of homology. The
+    /// other fields then describe the free part.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub torsion: Option<Vec<Vec<i64>>>,
     /// Of an abstract complex: the non-zero products for all degrees 1 ≤ p ≤ q.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub products: Option<Vec<ProductEntry>>,
@@ -121,6 +125,7 @@ impl Report {
             cup: entries.into_iter().map(entry).collect(),
             hb1,
             invariant_factors,
+            torsion: space.torsion(),
             products: space.as_picture().is_none().then(|| all_products(space)).transpose()?,
             cycles: None,
             cocycles: None,

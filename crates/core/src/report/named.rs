@@ -31,6 +31,11 @@ pub trait Named: Cohomology + Thinned + Embedded + Sized {
         None
     }
 
+    /// Of a complex over Z: by degree, the invariant factors above 1 of homology.
+    fn torsion(&self) -> Option<Vec<Vec<i64>>> {
+        None
+    }
+
     fn cup_matrix(&self) -> Result<CupMatrix> {
         CupMatrix::of(self)
     }
@@ -62,5 +67,9 @@ impl Named for PictureSpace {
 impl Named for ComplexSpace {
     fn names(&self, cell: Simplex) -> Vec<Vertex> {
         self.complex().vertices(cell).iter().copied().map(Vertex::Label).collect()
+    }
+
+    fn torsion(&self) -> Option<Vec<Vec<i64>>> {
+        ComplexSpace::torsion(self)
     }
 }

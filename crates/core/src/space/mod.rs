@@ -33,7 +33,7 @@ pub struct Product {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Filling<C> {
     pub chain: Chain<C>,
-    /// 1, except over Q for a cycle that is torsion over Z, where it is the filling's denominator.
+    /// 1, except over Z and Q for a cycle whose class over Z is torsion, where it is that class's order.
     pub multiple: i64,
 }
 
@@ -117,7 +117,8 @@ pub trait Thinned: CellComplex {
 
 /// A complex with dual bases of its homology and cohomology, and their products.
 pub trait Cohomology: CellComplex {
-    /// b₀, b₁, b₂, and any higher ones up to the last that is not zero.
+    /// b₀, b₁, b₂, and any higher ones up to the last degree that has homology. Over Z, these and
+    /// the bases are of the free part.
     fn betti(&self) -> Vec<usize>;
 
     /// Some of the basis of homology in one degree, as cycles of K.
