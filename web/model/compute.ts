@@ -1,6 +1,5 @@
 // Keeps the results in step with the state. The latest request wins,
 // and one that fails or is cancelled gives way to the last that succeeded.
-import type { Answer } from "../worker/answer.ts";
 import { Engine, type Question } from "../worker/engine.ts";
 import { whenIdle } from "./idle.ts";
 import { keepReaders, load } from "./load.ts";
@@ -16,7 +15,6 @@ import {
   sameRequest,
   settled,
 } from "./results.ts";
-import { overOtherRings } from "./rings.ts";
 import { SIDES, type Side, type State, state } from "./state.ts";
 
 type Known = Loaded & Partial<Result>;
@@ -64,9 +62,9 @@ class Computation {
     const known = this.#recall(request) ?? (await this.#load(request, signal));
     signal.throwIfAborted();
     const { space } = known;
-    const ask = async <T>(question: Question<T>, ring: string = request.ring): Promise<T> => {
+    const ask = async <T>(question: Question<T>): Promise<T> => {
       const adjacency = isCubic(space) ? request.adjacency : 14;
-      const answer = await this.#engine.ask({ space, adjacency, ring }, question, signal);
+      const answer = await this.#engine.ask({ space, adjacency, ring: request.ring }, question, signal);
       signal.throwIfAborted();
       return answer;
     };
@@ -81,9 +79,8 @@ class Computation {
     };
 
     this.#enter("multiplying");
-    const analyse = (ring: string): Promise<Answer> => ask((api) => api.answer(), ring);
     // Asked for before the view hears of the picture, so that the ring does not queue behind its geometry.
-    const multiplied = found.analysis ?? analyse(request.ring);
+    const multiplied = found.analysis ?? ask((api) => api.answer());
     this.#publish(found);
     const analysis = await multiplied;
     this.#enter(null);
@@ -92,7 +89,7 @@ class Computation {
     // The result stands even if these asides cannot be had.
     try {
       await whenIdle(signal);
-      if (!found.byRing) learn({ byRing: await overOtherRings(space, analysis, analyse) });
+      if (!found.byRing) learn({ byRing: await ask((api) => api.otherRings()) });
       if (!found.byAdjacency && isCubic(space))
         learn({ byAdjacency: await ask((api) => api.bettiByAdjacency(space)) });
     } catch (error) {

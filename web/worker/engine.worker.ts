@@ -9,8 +9,11 @@ import init, {
   type Counts,
   fromPoints,
   HeldSpace,
+  type Invariants,
   type LoopClass,
   type Operation,
+  type OverRing,
+  verdict,
 } from "../wasm/engine/engine.js";
 import type { Answer } from "./answer.ts";
 import { serve } from "./serve.ts";
@@ -36,6 +39,8 @@ const service = {
 
   setRing: (ring: string): void => held().setRing(ring),
   counts: (): Counts => held().counts(),
+  otherRings: (): OverRing[] => held().otherRings(),
+  invariants: (): Invariants => held().invariants(),
   classify: (waypoints: Point[]): LoopClass => held().classify(waypoints),
 
   answer(): Answer {
@@ -50,6 +55,7 @@ const service = {
 
   bettiByAdjacency,
   fromPoints,
+  verdict,
 
   apply(operation: Operation, picture: Picture, adjacency: Adjacency): Picture {
     const result = apply(operation, picture, adjacency);
