@@ -50,6 +50,20 @@ pub enum Error {
     NotACycle,
     #[error("no path joins these points: they lie in different pieces")]
     NoPath,
+    #[error(
+        "{} × {} × {} is past the limit for holes and persistence: 2^27 voxels (512³), and fewer in a flat box",
+        .0[0], .0[1], .0[2]
+    )]
+    TooLargeForPersistence([u64; 3]),
+    #[error("the values are too rough for their size: over {limit} cells are critical. Smooth or crop the volume")]
+    TooRough { limit: usize },
+    #[error("a voxel's sides must be positive, and within a factor of 10^9 of each other")]
+    BadSpacing,
+    #[error(
+        "only pictures of one size can be compared, and these are {} × {} × {} and {} × {} × {}",
+        .0[0], .0[1], .0[2], .1[0], .1[1], .1[2]
+    )]
+    DifferentSizes([usize; 3], [usize; 3]),
 }
 
 /// The result of anything in this crate that can fail.
