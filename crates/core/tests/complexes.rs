@@ -3,11 +3,14 @@
 mod common;
 mod facets;
 
+use std::collections::BTreeSet;
+
 use common::*;
 use facets::*;
 use fastrand::Rng;
 use voxcup_core::{
     Chain, ComplexSpace, Ring, Space,
+    invariants::verdict,
     paper::{Choice, Complex, Contraction, algebraic_thinning, collapse, topological_thinning},
 };
 
@@ -119,6 +122,109 @@ fn products_in_all_degrees() {
         assert_eq!(spheres.betti(), [1, 0, 2, 0, 1]);
         assert!(spheres.products(2, 2).unwrap().iter().any(|entry| entry.i != entry.j));
         assert_bases(&spheres);
+    }
+}
+
+/// With a separate circle, which if it is long enough sends the whole complex through the Morse reduction.
+fn beside_circle(facets: &[Vec<i64>], length: i64) -> Vec<Vec<i64>> {
+    let circle = (0..length).map(|n| vec![-1 - n, -1 - (n + 1) % length]);
+    facets.iter().cloned().chain(circle).collect()
+}
+
+const LONG: i64 = 4001;
+
+/// Surfaces, solids and dense random complexes, some wedged together, in a random order of vertices.
+fn rich_facets(seed: u64) -> Vec<Vec<i64>> {
+    let mut rng = Rng::with_seed(seed);
+    let mut part = || match rng.usize(0..7) {
+        0 => random_facets(rng.u64(..)),
+        1 => presented(&[(); 2].map(|()| (rng.usize(2..7), rng.usize(0..7)))),
+        2 => product(&torus(), &sphere(1)),
+        3 => product(&klein_bottle(), &[sphere(1), vec![vec![0, 1]]][rng.usize(0..2)]),
+        4 => product(&sphere(2), &sphere(rng.i64(1..3))),
+        _ => with_tubes(12, rng.usize(0..5), rng.bool(), rng.u64(..)),
+    };
+    let facets = shuffled(&wedge(&[part(), part()]), seed);
+    facets.iter().map(|facet| facet.iter().map(|v| v & i64::MAX).collect()).collect()
+}
+
+#[test]
+fn the_morse_reduction_agrees_with_the_paper_and_the_definitions() {
+    let (mut with_product, mut with_torsion) = (0, 0);
+    for seed in 0..80 {
+        let (facets, name) = (rich_facets(seed), ["Z2", "Z3", "Z2147483647", "Q", "Z"][seed as usize % 5]);
+        let [mut plain, mut reduced] = [3, LONG].map(|length| space(&beside_circle(&facets, length), name));
+        assert!(plain.complex().len() <= 8000, "the paper's algorithms take it whole");
+        assert_eq!(verdict::invariants(&mut reduced), verdict::invariants(&mut plain), "seed {seed}");
+        assert_bases(&reduced);
+        with_product += usize::from(!plain.products(1, 1).unwrap().is_empty());
+        with_torsion += usize::from(!plain.over(Ring::Z).unwrap().torsion().unwrap()[1].is_empty());
+
+        // With the circle's vertices among the others, the loops are in the piece that matters.
+        let hung = [beside_circle(&facets, LONG), vec![vec![-1, facets[0][0]]]].concat();
+        assert_loops_in(&space(&hung, name), seed);
+    }
+    assert!(with_product > 50 && with_torsion > 25, "{with_product}, {with_torsion}");
+}
+
+/// A random loop that keeps off the circle bounds its filling, once its class is taken away.
+fn assert_loops_in(space: &ComplexSpace, seed: u64) {
+    let (mut rng, ring, complex) = (Rng::with_seed(seed), space.ring(), space.complex());
+    let piece = space.cocycle(0, 0).unwrap().restricted(|vertex| complex.vertices(vertex)[0] >= 0);
+    let (_, mut cycle) = voxcup_core::walk(space, &rng.choose_multiple(piece.cells(), 6), true).unwrap();
+    for (n, c) in space.class(&cycle).unwrap().iter() {
+        assert_eq!(space.cocycle(1, n).unwrap().on(ring, &cycle), Ok(c));
+        cycle = cycle.plus(ring, -c, &space.cycle(1, n).unwrap()).unwrap();
+    }
+    let filling = space.fill(&cycle).unwrap().expect("its class is zero");
+    assert_eq!(space.boundary(&filling.chain), cycle.times(ring, filling.multiple));
+}
+
+#[test]
+fn a_reduced_complex_still_has_its_contraction_and_its_collapses() {
+    // Many short circles, since φ is quadratic on a long one.
+    let circles =
+        (1..1400).flat_map(|n| [[0, 1], [1, 2], [0, 2]].map(|edge| edge.map(|v| v - 3 * n).to_vec()));
+    for (seed, name) in [(1, "Z2"), (2, "Z3"), (3, "Z"), (4, "Z")] {
+        let space = space(&Vec::from_iter(rich_facets(seed).into_iter().chain(circles.clone())), name);
+        assert_contraction(space.complex(), space.contraction());
+        assert_collapses(&space);
+    }
+}
+
+#[test]
+fn surfaces_of_high_genus_have_a_perfect_pairing() {
+    for (orientable, name) in [(true, "Z"), (true, "Z3"), (false, "Z2")] {
+        let mut surface = space(&shuffled(&with_tubes(60, 40, orientable, 7), 7), name);
+        assert_eq!(surface.betti(), [1, 82, 1]);
+        assert_bases(&surface);
+        let mut known = verdict::invariants(&mut surface).into_iter();
+        assert_eq!(known.find(|known| known.measure == verdict::Measure::Annihilator).unwrap().value, [0]);
+    }
+    let twisted = space(&shuffled(&with_tubes(240, 1000, false, 1), 1), "Z");
+    assert_eq!(twisted.betti(), [1, 2001, 0]);
+    assert_eq!(twisted.torsion().unwrap(), [vec![], vec![2], vec![]]);
+}
+
+#[test]
+fn simplices_are_in_order_and_are_found_by_their_vertices() {
+    for seed in 0..20 {
+        let facets = [shuffled(&random_facets(seed), seed), shuffled(&sphere(1), seed)].concat();
+        let subsets = |facet: &Vec<i64>| {
+            let chosen = |set: u32| facet.iter().enumerate().filter(move |(n, _)| set >> n & 1 == 1);
+            Vec::from_iter((1..1 << facet.len()).map(|set| BTreeSet::from_iter(chosen(set).map(|(_, &v)| v))))
+        };
+        let all = facets.iter().flat_map(subsets).map(|simplex| (simplex.len(), Vec::from_iter(simplex)));
+        let (all, complex) = (BTreeSet::from_iter(all), Complex::from_facets(&facets).unwrap());
+        assert_eq!(complex.len(), all.len());
+        for (sigma, (_, vertices)) in complex.simplices().zip(all) {
+            assert_eq!((complex.vertices(sigma), complex.find(&vertices)), (&vertices[..], Some(sigma)));
+            for (i, (face, sign)) in complex.faces(sigma).enumerate() {
+                assert_eq!(complex.vertices(face), [&vertices[..i], &vertices[i + 1..]].concat());
+                assert!(sign == [1, -1][i % 2] && complex.cofaces(face).any(|term| term == (sigma, sign)));
+            }
+        }
+        assert_eq!([complex.find(&[]), complex.find(&[0]), complex.find(&[0; 9])], [None; 3]);
     }
 }
 

@@ -38,6 +38,12 @@ impl Ring {
     #[inline]
     pub fn reduce(self, n: i64) -> i64 {
         let Ring::Modulo(p) = self else { return n };
+        // Division is slow, and most numbers need none.
+        if p.0 == 2 {
+            return n & 1;
+        } else if n.unsigned_abs() <= u64::from(p.0 / 2) {
+            return n;
+        }
         let residue = n.rem_euclid(p.get());
         if 2 * residue > p.get() { residue - p.get() } else { residue }
     }

@@ -51,9 +51,11 @@ pub struct OverRing {
 /// The fields are Q, and Z/p for the primes that divide the torsion or an invariant factor of M:
 /// every other field answers as Q does. A complex is also asked over Z/2 and Z/3.
 pub fn other_rings(space: &mut impl AnyRing) -> Result<Vec<OverRing>> {
-    let (betti, torsion, factors) = space.ask_over(Ring::Z, |space| {
+    let (mut betti, torsion, factors) = space.ask_over(Ring::Z, |space| {
         Ok((space.betti(), space.orders(), space.cup_matrix()?.invariant_factors.unwrap_or_default()))
     })?;
+    // Over Z, the Betti numbers run on as far as the torsion does.
+    while betti.len() > 3 && betti.pop_if(|b| *b == 0).is_some() {}
     let has_torsion = torsion.iter().flatten().any(|orders| !orders.is_empty());
     let mut telling = Vec::from_iter(factors.last().copied());
     if let Some(torsion) = torsion {

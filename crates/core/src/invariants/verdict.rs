@@ -26,11 +26,6 @@ pub enum Measure {
     SquaringRank,
     /// The dimension of the classes of one degree that multiply every class of positive degree to zero.
     Annihilator,
-    /// dim Iᵏ/Iᵏ⁺¹ for the augmentation ideal I of the fundamental group, with k as the degree.
-    BarRank,
-    /// The Alexander polynomials of the pieces that have one, sorted, each as its length and then its
-    /// coefficients.
-    Alexander,
 }
 
 /// Numbers that depend only on the homotopy type.

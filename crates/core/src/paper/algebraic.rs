@@ -1,8 +1,6 @@
 //! Algebraic thinning: the incremental algorithm, as a contraction of C(K) to its homology.
 
-use std::collections::BTreeSet;
-
-use super::{Complex, Contraction, Simplex, torsion::diagonalise};
+use super::{Complex, Contraction, Map, Simplex, torsion::diagonalise};
 use crate::{Chain, Result, Ring};
 
 /// Which class a simplex destroys, where the paper says "take any one".
@@ -24,44 +22,77 @@ pub fn algebraic_thinning<V: Copy + Ord>(
     ring: Ring,
     choice: Choice,
 ) -> Result<Contraction> {
-    let mut alg = Contraction::zero(ring, complex.len());
-    let mut h = BTreeSet::new();
-    // For each generator, the simplices in whose image under f it may appear.
-    let mut mentions = vec![Vec::new(); complex.len()];
-    let lift = |alg: &Contraction, sigma| {
-        let boundary = complex.boundary(ring, &Chain::of(sigma))?;
-        Chain::of(sigma).plus(ring, -1, &alg.phi.apply(ring, &boundary)?)
-    };
-    for &sigma in order {
-        let class = alg.f.apply(ring, &complex.boundary(ring, &Chain::of(sigma))?)?;
+    let boundary = Map::boundary(complex, ring)?;
+    let mut thinning = Incremental::new(&boundary, ring, choice);
+    order.iter().try_for_each(|&sigma| thinning.add(sigma).map(drop))?;
+    thinning.finish()
+}
+
+/// Algebraic thinning under way, on any chain complex.
+pub(super) struct Incremental<'a> {
+    boundary: &'a Map,
+    choice: Choice,
+    /// f and φ so far. The generators and g wait for the end.
+    pub alg: Contraction,
+    is_generator: Vec<bool>,
+    /// For each generator, the simplices in whose image under f it may appear.
+    mentions: Vec<Vec<Simplex>>,
+}
+
+impl<'a> Incremental<'a> {
+    pub fn new(boundary: &'a Map, ring: Ring, choice: Choice) -> Incremental<'a> {
+        let m = boundary.domain().len();
+        let (is_generator, mentions) = (vec![false; m], vec![Vec::new(); m]);
+        Incremental { boundary, choice, alg: Contraction::zero(ring, m), is_generator, mentions }
+    }
+
+    /// f∂σ.
+    pub fn class_of_boundary(&self, sigma: Simplex) -> Result<Chain<Simplex>> {
+        self.alg.f.apply(self.alg.ring, self.boundary.of(sigma))
+    }
+
+    /// σ − φ∂σ.
+    pub fn lift(&self, sigma: Simplex) -> Result<Chain<Simplex>> {
+        let ring = self.alg.ring;
+        Chain::of(sigma).plus(ring, -1, &self.alg.phi.apply(ring, self.boundary.of(sigma))?)
+    }
+
+    /// Gives the class that σ destroys, or none if it makes one.
+    pub fn add(&mut self, sigma: Simplex) -> Result<Option<Simplex>> {
+        let (ring, class) = (self.alg.ring, self.class_of_boundary(sigma)?);
         let mut units = class.iter().filter(|&(_, c)| ring.is_unit(c));
-        let victim = match choice {
+        let victim = match self.choice {
             Choice::First => units.next(),
-            Choice::Rarest => units.min_by_key(|(alpha, _)| mentions[alpha.index()].len()),
+            Choice::Rarest => units.min_by_key(|(alpha, _)| self.mentions[alpha.index()].len()),
         };
         let Some((victim, unit)) = victim else {
-            h.insert(sigma);
-            alg.f.set(sigma, Chain::of(sigma))?;
-            mentions[sigma.index()].push(sigma);
-            continue;
+            self.is_generator[sigma.index()] = true;
+            self.alg.f.set(sigma, Chain::of(sigma))?;
+            self.mentions[sigma.index()].push(sigma);
+            return Ok(None);
         };
-        h.remove(&victim);
-        let (filling, inverse) = (lift(&alg, sigma)?, ring.inverse(unit));
-        for tau in std::mem::take(&mut mentions[victim.index()]) {
-            let c = ring.product(alg.f.of(tau).coefficient(victim), inverse)?;
+        self.is_generator[victim.index()] = false;
+        let (filling, inverse) = (self.lift(sigma)?, ring.inverse(unit));
+        let Contraction { f, phi, .. } = &mut self.alg;
+        for tau in std::mem::take(&mut self.mentions[victim.index()]) {
+            let c = ring.product(f.of(tau).coefficient(victim), inverse)?;
             if c != 0 {
-                for alpha in class.cells().filter(|&alpha| alg.f.of(tau).coefficient(alpha) == 0) {
-                    mentions[alpha.index()].push(tau);
+                for alpha in class.cells().filter(|&alpha| f.of(tau).coefficient(alpha) == 0) {
+                    self.mentions[alpha.index()].push(tau);
                 }
-                alg.f.add(ring, tau, -c, &class)?;
-                alg.phi.add(ring, tau, c, &filling)?;
+                f.add(ring, tau, -c, &class)?;
+                phi.add(ring, tau, c, &filling)?;
             }
         }
+        Ok(Some(victim))
     }
-    for &alpha in &h {
-        alg.g.set(alpha, lift(&alg, alpha)?)?;
+
+    pub fn finish(mut self) -> Result<Contraction> {
+        for alpha in self.boundary.domain().filter(|alpha| self.is_generator[alpha.index()]) {
+            self.alg.g.set(alpha, self.lift(alpha)?)?;
+            self.alg.generators.push(alpha);
+        }
+        diagonalise(self.boundary, &mut self.alg)?;
+        Ok(self.alg)
     }
-    alg.generators = h.into_iter().collect();
-    diagonalise(complex, &mut alg)?;
-    Ok(alg)
 }

@@ -1,15 +1,19 @@
 //! Simplicial complexes, stored whole.
 
-use std::{collections::BTreeSet, ops::Range};
+use std::{cmp::Ordering, ops::Range};
 
+use super::poset::{MAX_CORNERS, Poset, TOO_BIG, rank};
 use crate::{Adjacency, Chain, Error, Picture, Result, Ring, picture::add};
 
 /// The most simplices that a stored complex may have.
-pub const MAX_SIMPLICES: usize = 200_000;
+pub const MAX_SIMPLICES: usize = 5_000_000;
+
+/// The most vertices of one facet.
+const MAX_FACET: usize = 17;
 
 /// A simplex of some [`Complex`], by its place in the order of dimension, then of vertices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Simplex(pub(super) u32);
+pub struct Simplex(pub(crate) u32);
 
 impl Simplex {
     pub fn index(self) -> usize {
@@ -20,53 +24,57 @@ impl Simplex {
 /// A finite simplicial complex on ordered vertices of type `V`.
 #[derive(Clone, Debug)]
 pub struct Complex<V> {
-    simplices: Vec<Vec<V>>,
-    faces: Vec<Vec<Simplex>>,
-    cofaces: Vec<Vec<(Simplex, i64)>>,
+    pub(crate) poset: Poset,
+    /// For each dimension q, the q + 1 vertices of each simplex in turn.
+    vertices: Vec<Vec<V>>,
 }
 
 impl<V: Copy + Ord> Complex<V> {
     /// The simplices given, with all their faces. Vertices may come in any order.
     pub fn from_facets<F: AsRef<[V]>>(facets: impl IntoIterator<Item = F>) -> Result<Complex<V>> {
-        let mut all = BTreeSet::new();
+        let (mut corners, mut sizes) = (Vec::new(), Vec::new());
         for (n, facet) in (1..).zip(facets) {
-            let mut facet = facet.as_ref().to_vec();
-            facet.sort_unstable();
+            let facet = facet.as_ref();
             if facet.is_empty() {
                 return Err(Error::BadFacet { facet: n, fault: "is empty" });
-            } else if facet.windows(2).any(|pair| pair[0] == pair[1]) {
+            } else if facet.len() > MAX_FACET {
+                return Err(Error::BadFacet { facet: n, fault: "is past the limit of 17 vertices" });
+            } else if (1..facet.len()).any(|i| facet[..i].contains(&facet[i])) {
                 return Err(Error::BadFacet { facet: n, fault: "repeats a vertex" });
+            } else if corners.len() > MAX_CORNERS / 2 {
+                return Err(TOO_BIG);
             }
-            let mut waiting = vec![facet];
-            while let Some(simplex) = waiting.pop() {
-                if all.len() > MAX_SIMPLICES || simplex.len() > MAX_SIMPLICES.ilog2() as usize {
-                    return Err(Error::TooManyCells { what: "the complex", limit: MAX_SIMPLICES });
-                } else if all.insert((simplex.len(), simplex.clone())) {
-                    waiting.extend(facets_of(&simplex));
-                }
-            }
+            corners.extend_from_slice(facet);
+            sizes.push(facet.len() as u8);
         }
-        let simplices: Vec<Vec<V>> = all.into_iter().map(|(_, simplex)| simplex).collect();
-        let mut complex =
-            Complex { cofaces: vec![Vec::new(); simplices.len()], faces: Vec::new(), simplices };
-        for simplex in complex.simplices() {
-            complex
-                .faces
-                .push(facets_of(complex.vertices(simplex)).filter_map(|face| complex.find(&face)).collect());
-            for (face, sign) in complex.faces(simplex).collect::<Vec<_>>() {
-                complex.cofaces[face.index()].push((simplex, sign));
-            }
+        Complex::from_corners(corners, &sizes)
+    }
+
+    /// From the vertices of all facets in turn, and how many each has.
+    fn from_corners(corners: Vec<V>, sizes: &[u8]) -> Result<Complex<V>> {
+        let (mut numbers, count) = rank(corners.iter().copied());
+        let mut names = corners[..count].to_vec();
+        corners.into_iter().zip(&numbers).for_each(|(name, &number)| names[number as usize] = name);
+        let mut rows = vec![Vec::new(); sizes.iter().max().map_or(0, |&size| size.into())];
+        let mut rest = &mut numbers[..];
+        for &size in sizes {
+            let (facet, later) = rest.split_at_mut(size.into());
+            facet.sort_unstable();
+            rows[facet.len() - 1].extend_from_slice(facet);
+            rest = later;
         }
-        Ok(complex)
+        let poset = Poset::close(&mut rows)?;
+        let named = |row: Vec<u32>| row.into_iter().map(|number| names[number as usize]).collect();
+        Ok(Complex { poset, vertices: rows.into_iter().map(named).collect() })
     }
 
     /// The number of simplices: the paper's m.
     pub fn len(&self) -> usize {
-        self.simplices.len()
+        self.poset.len()
     }
 
     pub fn is_empty(&self) -> bool {
-        self.simplices.is_empty()
+        self.vertices.is_empty()
     }
 
     /// Every simplex, each after its faces.
@@ -76,32 +84,40 @@ impl<V: Copy + Ord> Complex<V> {
 
     /// The indices of the simplices of one dimension.
     pub fn of_dimension(&self, q: usize) -> Range<usize> {
-        let up_to = |vertices: usize| self.simplices.partition_point(|simplex| simplex.len() <= vertices);
-        up_to(q)..up_to(q + 1)
+        self.poset.of_dimension(q)
     }
 
     /// The simplex with these vertices, which are in order.
     pub fn find(&self, vertices: &[V]) -> Option<Simplex> {
-        let key = (vertices.len(), vertices);
-        self.simplices.binary_search_by(|s| (s.len(), &s[..]).cmp(&key)).ok().map(|at| Simplex(at as u32))
+        let mut among = self.of_dimension(vertices.len().checked_sub(1)?);
+        while !among.is_empty() {
+            let middle = Simplex(among.start.midpoint(among.end) as u32);
+            match self.vertices(middle).cmp(vertices) {
+                Ordering::Less => among.start = middle.index() + 1,
+                Ordering::Equal => return Some(middle),
+                Ordering::Greater => among.end = middle.index(),
+            }
+        }
+        None
     }
 
     pub fn vertices(&self, simplex: Simplex) -> &[V] {
-        &self.simplices[simplex.index()]
+        let q = self.dimension(simplex);
+        &self.vertices[q][(simplex.index() - self.of_dimension(q).start) * (q + 1)..][..q + 1]
     }
 
     pub fn dimension(&self, simplex: Simplex) -> usize {
-        self.vertices(simplex).len() - 1
+        self.poset.dimension(simplex)
     }
 
     /// ∂⟨v₀ … v_q⟩ = Σ (−1)ⁱ ⟨v₀ … v̂ᵢ … v_q⟩, term by term.
     pub fn faces(&self, simplex: Simplex) -> impl Iterator<Item = (Simplex, i64)> {
-        self.faces[simplex.index()].iter().copied().zip([1, -1].into_iter().cycle())
+        self.poset.faces(simplex)
     }
 
     /// δσ*, term by term.
     pub fn cofaces(&self, simplex: Simplex) -> impl Iterator<Item = (Simplex, i64)> {
-        self.cofaces[simplex.index()].iter().copied()
+        self.poset.cofaces(simplex)
     }
 
     pub fn boundary(&self, ring: Ring, chain: &Chain<Simplex>) -> Result<Chain<Simplex>> {
@@ -110,8 +126,7 @@ impl<V: Copy + Ord> Complex<V> {
 
     /// ⟨v₀ … v_p⟩ and ⟨v_p … v_q⟩, for p at most q.
     pub fn split(&self, simplex: Simplex, p: usize) -> Option<(Simplex, Simplex)> {
-        let vertices = self.vertices(simplex);
-        self.find(vertices.get(..=p)?).zip(self.find(&vertices[p..]))
+        (p <= self.dimension(simplex)).then(|| self.poset.split(simplex, p))
     }
 }
 
@@ -133,8 +148,4 @@ impl Complex<[i64; 3]> {
             cliques.map(|clique| Vec::from_iter(clique.into_iter().map(|point| picture.coordinates(point)))),
         )
     }
-}
-
-fn facets_of<V: Copy>(simplex: &[V]) -> impl Iterator<Item = Vec<V>> {
-    (0..simplex.len()).filter(|_| simplex.len() > 1).map(|i| [&simplex[..i], &simplex[i + 1..]].concat())
 }

@@ -1,6 +1,6 @@
 //! Chain contractions.
 
-use super::Simplex;
+use super::{Complex, Simplex};
 use crate::{Chain, Error, Result, Ring};
 
 /// A linear map, by the image of each simplex.
@@ -16,6 +16,17 @@ impl Map {
 
     pub(super) fn zero(m: usize) -> Map {
         Map { images: vec![Chain::default(); m], terms: 0 }
+    }
+
+    /// With no limit on its size.
+    pub(super) fn of_images(images: Vec<Chain<Simplex>>) -> Map {
+        Map { terms: images.iter().map(Chain::len).sum(), images }
+    }
+
+    /// ∂.
+    pub(super) fn boundary<V: Copy + Ord>(complex: &Complex<V>, ring: Ring) -> Result<Map> {
+        let images = complex.simplices().map(|sigma| Chain::sum(ring, complex.faces(sigma)));
+        Ok(Map::of_images(images.collect::<Result<_>>()?))
     }
 
     pub fn of(&self, simplex: Simplex) -> &Chain<Simplex> {
@@ -40,7 +51,7 @@ impl Map {
         self.set(simplex, self.of(simplex).plus(ring, c, chain)?)
     }
 
-    pub(super) fn domain(&self) -> impl Iterator<Item = Simplex> + use<> {
+    pub(super) fn domain(&self) -> impl ExactSizeIterator<Item = Simplex> + use<> {
         (0..self.images.len() as u32).map(Simplex)
     }
 }

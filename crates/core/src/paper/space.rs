@@ -1,28 +1,33 @@
 //! A simplicial complex as a [`Space`](crate::Space): both thinnings, their composite, and the cup product.
 
-use std::ops::Range;
+use std::{
+    ops::Range,
+    sync::{Arc, OnceLock},
+};
 
 use super::{
-    Choice, Complex, Contraction, Simplex, Torsion, algebraic_thinning, collapse, topological_thinning,
-    torsion,
+    Complex, Contraction, Map, Simplex, collapse,
+    homology::Homology,
+    morse::{Classes, Flow, Matching, products},
 };
 use crate::{
     Chain, Collapse, Error, Filling, Product, Result, Ring,
-    algebra::{dividing_each_other, gcd},
+    algebra::gcd,
     space::{CellComplex, Cohomology, Embedded, Thinned, check_indices},
 };
 
-/// A simplicial complex with its contraction to homology, by the paper's algorithms.
+/// A simplicial complex with its contraction to homology.
+///
+/// That is the composite of the paper's two thinnings, with a discrete Morse reduction between them
+/// if the first leaves much. Only the last is stored.
 pub struct ComplexSpace<V = i64> {
-    complex: Complex<V>,
+    complex: Arc<Complex<V>>,
+    matching: Arc<Matching>,
     positions: Option<Vec<[f32; 3]>>,
-    collapses: Vec<Collapse<Simplex>>,
-    topological: Contraction,
-    composite: Contraction,
-    torsion: Vec<Torsion>,
-    orders: Vec<Vec<i64>>,
-    /// The generators of homology, by degree.
-    basis: Vec<Vec<Simplex>>,
+    homology: Homology,
+    composite: OnceLock<Contraction>,
+    /// The products of degrees 1 and 1.
+    matrix: OnceLock<Result<Vec<Product>>>,
 }
 
 impl ComplexSpace {
@@ -37,43 +42,20 @@ impl ComplexSpace {
 impl<V: Copy + Ord> ComplexSpace<V> {
     /// Over Z, the bases and the products are those of the free part: see [`torsion`](Self::torsion).
     pub fn of(complex: Complex<V>, ring: Ring) -> Result<Self> {
-        let collapses = collapse(&complex);
-        let topological = topological_thinning(&complex, &collapses, ring)?;
-        let algebraic = algebraic_thinning(&complex, &topological.generators, ring, Choice::Rarest)?;
-        let composite = topological.then(&algebraic)?;
-        let torsion = torsion(&complex, &composite)?;
-        let twisted = torsion.iter().filter(|_| ring == Ring::Z).map(|pair| complex.dimension(pair.upper));
-        let mut basis = vec![Vec::new(); twisted.fold(3, usize::max)];
-        for &alpha in &composite.generators {
-            if torsion.iter().all(|pair| pair.upper != alpha && pair.lower != alpha) {
-                basis.resize(basis.len().max(complex.dimension(alpha) + 1), Vec::new());
-                basis[complex.dimension(alpha)].push(alpha);
-            }
-        }
-        let in_degree = |q| {
-            let pairs = torsion.iter().filter(|pair| complex.dimension(pair.lower) == q);
-            let factors = dividing_each_other(pairs.map(|pair| pair.order.abs()))?;
-            Ok(factors.into_iter().filter(|&factor| factor > 1).collect())
-        };
-        let orders = (0..basis.len()).map(in_degree).collect::<Result<_>>()?;
-        Ok(ComplexSpace {
-            complex,
-            positions: None,
-            collapses,
-            topological,
-            composite,
-            torsion,
-            orders,
-            basis,
-        })
+        let matching = Arc::new(Matching::new(&complex.poset, collapse(&complex)));
+        ComplexSpace::matched(Arc::new(complex), matching, ring)
+    }
+
+    fn matched(complex: Arc<Complex<V>>, matching: Arc<Matching>, ring: Ring) -> Result<Self> {
+        let homology = Homology::of(Flow { poset: &complex.poset, matching: &matching, ring })?;
+        let (composite, matrix) = (OnceLock::new(), OnceLock::new());
+        Ok(ComplexSpace { complex, matching, positions: None, homology, composite, matrix })
     }
 
     /// The same complex over another ring.
     pub fn over(&self, ring: Ring) -> Result<Self> {
-        Ok(ComplexSpace {
-            positions: self.positions.clone(),
-            ..ComplexSpace::of(self.complex.clone(), ring)?
-        })
+        let space = ComplexSpace::matched(self.complex.clone(), self.matching.clone(), ring)?;
+        Ok(ComplexSpace { positions: self.positions.clone(), ..space })
     }
 
     /// Gives each vertex, in order, a place to be drawn.
@@ -92,18 +74,40 @@ impl<V: Copy + Ord> ComplexSpace<V> {
 
     /// Over Z: for each degree that has a Betti number, the invariant factors above 1 of homology.
     pub fn torsion(&self) -> Option<Vec<Vec<i64>>> {
-        (self.ring() == Ring::Z).then(|| self.orders.clone())
+        (self.ring() == Ring::Z).then(|| self.homology.orders.clone())
     }
 
-    /// The composite (f, g, φ), of C(K) to its homology.
+    /// The composite (f, g, φ), of C(K) to its homology, written out when first asked for. It can grow
+    /// as the square of the complex, and no other method needs it.
+    ///
+    /// # Panics
+    ///
+    /// If a coefficient overflows 64 bits.
     pub fn contraction(&self) -> &Contraction {
-        &self.composite
+        self.composite.get_or_init(|| self.compose().expect("the coefficients fit 64 bits"))
+    }
+
+    fn compose(&self) -> Result<Contraction> {
+        let (flow, Contraction { ring, generators, f, g, phi }) = (self.flow(), &self.homology.alg);
+        let name = |number: Simplex| self.matching.critical[number.index()];
+        let mut images = [(); 3].map(|()| vec![Chain::default(); self.complex.len()]);
+        for sigma in self.complex.simplices() {
+            let pushed = flow.push(&Chain::of(sigma))?;
+            images[0][sigma.index()] = f.apply(*ring, &pushed.f)?.map(*ring, |alpha| [(name(alpha), 1)])?;
+            images[2][sigma.index()] =
+                pushed.phi.plus(*ring, 1, &flow.lift(&phi.apply(*ring, &pushed.f)?)?)?;
+        }
+        for &alpha in generators {
+            images[1][name(alpha).index()] = flow.lift(g.of(alpha))?;
+        }
+        let [f, g, phi] = images.map(Map::of_images);
+        Ok(Contraction { ring: *ring, generators: generators.iter().copied().map(name).collect(), f, g, phi })
     }
 
     /// The class of a cycle of any degree, in that degree's basis.
     pub fn class_in_degree(&self, degree: usize, cycle: &Chain<Simplex>) -> Result<Chain<usize>> {
         self.check_cycle(degree, cycle)?;
-        cycle.map(self.ring(), |sigma| self.coordinates(sigma))
+        self.flow().push(cycle)?.f.map(self.ring(), |sigma| self.homology.coordinates(degree, sigma))
     }
 
     /// A chain that a cycle of any degree bounds, unless its class is not zero.
@@ -111,22 +115,20 @@ impl<V: Copy + Ord> ComplexSpace<V> {
         if !self.class_in_degree(degree, cycle)?.is_empty() {
             return Ok(None);
         }
-        // Over Q, f of a boundary may still be torsion, and then only a multiple has a whole filling.
-        let (ring, Contraction { f, g, phi, .. }) = (self.ring(), &self.composite);
-        let (rest, mut multiple) = (f.apply(ring, cycle)?, 1);
-        for pair in &self.torsion {
+        // Over Z and Q, f of the cycle may still be torsion, and then only a multiple has a whole filling.
+        let (ring, Homology { alg, torsion, .. }) = (self.ring(), &self.homology);
+        let pushed = self.flow().push(cycle)?;
+        let (rest, mut multiple) = (alg.f.apply(ring, &pushed.f)?, 1);
+        for pair in torsion {
             let order = (pair.order / gcd(pair.order, rest.coefficient(pair.lower))).abs();
             multiple = ring.product(multiple / gcd(multiple, order), order)?;
         }
-        let mut chain = phi.apply(ring, cycle)?.times(ring, multiple)?;
-        for pair in &self.torsion {
-            chain = chain.plus(
-                ring,
-                ring.product(multiple, rest.coefficient(pair.lower))? / pair.order,
-                g.of(pair.upper),
-            )?;
+        let mut above = alg.phi.apply(ring, &pushed.f)?.times(ring, multiple)?;
+        for pair in torsion.iter().filter(|pair| rest.coefficient(pair.lower) != 0) {
+            let times = ring.product(multiple, rest.coefficient(pair.lower))? / pair.order;
+            above = above.plus(ring, times, alg.g.of(pair.upper))?;
         }
-        Ok(Some(Filling { chain, multiple }))
+        Ok(Some(Filling { chain: self.flow().lift(&above)?.plus(ring, multiple, &pushed.phi)?, multiple }))
     }
 
     fn check_cycle(&self, degree: usize, cycle: &Chain<Simplex>) -> Result<()> {
@@ -134,18 +136,26 @@ impl<V: Copy + Ord> ComplexSpace<V> {
         if fits && self.boundary(cycle)?.is_empty() { Ok(()) } else { Err(Error::NotACycle) }
     }
 
-    fn basis(&self, degree: usize) -> &[Simplex] {
-        self.basis.get(degree).map_or(&[], Vec::as_slice)
+    fn flow(&self) -> Flow<'_> {
+        Flow { poset: &self.complex.poset, matching: &self.matching, ring: self.ring() }
     }
 
-    /// f(σ), by the indices of the generators: the value of each basis cocycle α*f on σ.
-    fn coordinates(&self, sigma: Simplex) -> impl Iterator<Item = (usize, i64)> {
-        let basis = self.basis(self.complex.dimension(sigma));
-        self.composite
-            .f
-            .of(sigma)
-            .iter()
-            .filter_map(|(alpha, c)| Some((basis.binary_search(&alpha).ok()?, c)))
+    fn multiply_bases(&self, p: usize, q: usize) -> Result<Vec<Product>> {
+        let (flow, homology) = (self.flow(), &self.homology);
+        if [p, q, p + q].iter().any(|&degree| homology.basis(degree).is_empty()) {
+            return Ok(Vec::new());
+        }
+        let cocycles = |degree| {
+            Classes::new(flow, degree, &|sigma| {
+                Chain::sum(
+                    flow.ring,
+                    homology.coordinates(degree, sigma).map(|(n, c)| (Simplex(n as u32), c)),
+                )
+            })
+        };
+        let (front, back) = (cocycles(p)?, (p != q).then(|| cocycles(q)).transpose()?);
+        let mut cycles = homology.basis(p + q).iter().map(|&beta| flow.lift(homology.alg.g.of(beta)));
+        products(flow, (p, &front), (q, back.as_ref().unwrap_or(&front)), &mut cycles)
     }
 }
 
@@ -153,7 +163,7 @@ impl<V: Copy + Ord> CellComplex for ComplexSpace<V> {
     type Cell = Simplex;
 
     fn ring(&self) -> Ring {
-        self.composite.ring
+        self.homology.alg.ring
     }
 
     fn cells(&self) -> impl Iterator<Item = Simplex> {
@@ -161,8 +171,9 @@ impl<V: Copy + Ord> CellComplex for ComplexSpace<V> {
     }
 
     fn cell_counts(&self) -> Vec<u64> {
-        let top = self.complex.simplices().next_back().map_or(0, |sigma| self.complex.dimension(sigma));
-        (0..=top.max(3)).map(|q| self.complex.of_dimension(q).len() as u64).collect()
+        (0..self.complex.poset.dimensions().max(4))
+            .map(|q| self.complex.of_dimension(q).len() as u64)
+            .collect()
     }
 
     fn dimension(&self, cell: Simplex) -> usize {
@@ -170,7 +181,8 @@ impl<V: Copy + Ord> CellComplex for ComplexSpace<V> {
     }
 
     fn vertices(&self, cell: Simplex) -> impl Iterator<Item = Simplex> {
-        self.complex.vertices(cell).iter().filter_map(|&vertex| self.complex.find(&[vertex]))
+        let poset = &self.complex.poset;
+        (0..=poset.dimension(cell)).map(move |i| poset.split(poset.split(cell, i).1, 0).0)
     }
 
     fn faces(&self, cell: Simplex) -> impl Iterator<Item = (Simplex, i64)> {
@@ -198,58 +210,45 @@ impl<V: Copy + Ord> Embedded for ComplexSpace<V> {
 
 impl<V: Copy + Ord> Thinned for ComplexSpace<V> {
     fn collapses(&self) -> Result<Vec<Collapse<Simplex>>> {
-        Ok(self.collapses.clone())
+        Ok(self.matching.pairs[..self.matching.collapses].to_vec())
     }
 
     fn survives(&self, cell: Simplex) -> Result<bool> {
-        Ok(self.topological.generators.binary_search(&cell).is_ok())
+        Ok(cell.index() < self.complex.len() && self.matching.step(cell) >= self.matching.collapses)
     }
 
     fn thin(&self, chain: &Chain<Simplex>) -> Result<Chain<Simplex>> {
-        self.topological.f.apply(self.ring(), chain)
+        Ok(self.flow().push_through(self.matching.collapses, chain)?.f)
     }
 }
 
 impl<V: Copy + Ord> Cohomology for ComplexSpace<V> {
     fn betti(&self) -> Vec<usize> {
-        self.basis.iter().map(Vec::len).collect()
+        self.homology.basis.iter().map(Vec::len).collect()
     }
 
     /// g(α).
     fn cycles(&self, degree: usize, indices: Range<usize>) -> Result<Vec<Chain<Simplex>>> {
         check_indices(self, degree, &indices)?;
-        Ok(indices.map(|n| self.composite.g.of(self.basis(degree)[n]).clone()).collect())
+        indices.map(|n| self.flow().lift(self.homology.alg.g.of(self.homology.basis(degree)[n]))).collect()
     }
 
     /// α*f.
     fn cocycles(&self, degree: usize, indices: Range<usize>) -> Result<Vec<Chain<Simplex>>> {
         check_indices(self, degree, &indices)?;
         let mut terms = vec![Vec::new(); indices.len()];
-        for sigma in self.cells().filter(|&sigma| self.dimension(sigma) == degree) {
-            for (n, c) in self.coordinates(sigma).filter(|term| indices.contains(&term.0)) {
-                terms[n - indices.start].push((sigma, c));
+        for &sigma in self.matching.critical.iter().filter(|&&sigma| self.dimension(sigma) == degree) {
+            let number = self.matching.number(sigma);
+            for (n, c) in self.homology.coordinates(degree, number).filter(|term| indices.contains(&term.0)) {
+                terms[n - indices.start].push((number, c));
             }
         }
-        terms.into_iter().map(|terms| Chain::sum(self.ring(), terms)).collect()
+        terms.iter().map(|cochain| self.flow().pull_back(cochain)).collect()
     }
 
-    /// The Cup Product Algorithm: row k of M is (f ⊙ f) g(β_k).
     fn products(&self, p: usize, q: usize) -> Result<Vec<Product>> {
-        let (ring, mut products) = (self.ring(), Vec::new());
-        for (k, &beta) in self.basis(p + q).iter().enumerate() {
-            let mut terms = Vec::new();
-            for (sigma, c) in self.composite.g.of(beta).iter() {
-                let (front, back) = self.complex.split(sigma, p).expect("it has dimension p + q");
-                for (i, a) in self.coordinates(front) {
-                    for (j, b) in self.coordinates(back).filter(|&(j, _)| p != q || i <= j) {
-                        terms.push(((i, j), ring.product(ring.product(a, b)?, c)?));
-                    }
-                }
-            }
-            products.extend(Chain::sum(ring, terms)?.iter().map(|((i, j), c)| Product { i, j, k, c }));
-        }
-        products.sort_unstable();
-        Ok(products)
+        let multiply = || self.multiply_bases(p, q);
+        if (p, q) == (1, 1) { self.matrix.get_or_init(multiply).clone() } else { multiply() }
     }
 
     fn class(&self, cycle: &Chain<Simplex>) -> Result<Chain<usize>> {

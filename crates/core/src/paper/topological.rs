@@ -6,7 +6,8 @@ use crate::{Chain, Collapse, Result, Ring};
 /// First step: collapses K until no simplex has a free facet, and gives the collapses in order.
 pub fn collapse<V: Copy + Ord>(complex: &Complex<V>) -> Vec<Collapse<Simplex>> {
     let mut alive = vec![true; complex.len()];
-    let mut cofaces: Vec<usize> = complex.simplices().map(|sigma| complex.cofaces(sigma).count()).collect();
+    let mut cofaces =
+        Vec::from_iter(complex.simplices().map(|sigma| complex.poset.cofaces(sigma).len() as u32));
     let (mut collapses, mut sweep, mut layer) = (Vec::new(), Vec::from_iter(complex.simplices()), 0);
     while !sweep.is_empty() {
         // The next sweep need only look where this one has freed a face.

@@ -87,3 +87,25 @@ pub fn shuffled(facets: &[Vec<i64>], seed: u64) -> Vec<Vec<i64>> {
     let mut rename = |&v: &i64| *names.entry(v).or_insert_with(|| rng.i64(..));
     facets.iter().map(|facet| facet.iter().map(&mut rename).collect()).collect()
 }
+
+/// A torus of side × side squares, with tubes between random triangles.
+pub fn with_tubes(side: i64, tubes: usize, orientable: bool, seed: u64) -> Vec<Vec<i64>> {
+    let vertex = |x: i64, y: i64| x % side * side + y % side;
+    let squares = (0..side).flat_map(|x| (0..side).map(move |y| (x, y)));
+    let triangle = |x, y, n| vec![vertex(x, y), vertex(x + 1 - n, y + n), vertex(x + 1, y + 1)];
+    let mut facets = Vec::from_iter(squares.clone().flat_map(|(x, y)| [0, 1].map(|n| triangle(x, y, n))));
+    let mut mouths = Vec::from_iter(squares.filter(|(x, y)| x % 4 == 0 && y % 4 == 0));
+    Rng::with_seed(seed).shuffle(&mut mouths);
+    for ends in mouths.chunks_exact(2).take(tubes) {
+        let [p, mut q] =
+            [0, 1].map(|n| std::mem::take(&mut facets[2 * vertex(ends[n].0, ends[n].1) as usize]));
+        if orientable {
+            q.reverse();
+        }
+        for (i, j) in [(0, 1), (1, 2), (2, 0)] {
+            facets.extend([vec![p[i], p[j], q[i]], vec![q[i], q[j], p[j]]]);
+        }
+    }
+    facets.retain(|facet| !facet.is_empty());
+    facets
+}
