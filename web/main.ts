@@ -2,12 +2,14 @@
 import { mountAbout } from "./features/about/about.ts";
 import { mountCanvas } from "./features/canvas/canvas.ts";
 import { mountOverlays } from "./features/canvas/overlays.ts";
+import { mountCaption } from "./features/caption/caption.ts";
 import { mountCompare } from "./features/compare/compare.ts";
 import { mountEditor } from "./features/editor/editor.ts";
 import { mountExport } from "./features/export/export.ts";
 import { mountGallery } from "./features/gallery/gallery.ts";
 import { mountLessons } from "./features/lesson/lesson.ts";
 import { mountDrop } from "./features/open/drop.ts";
+import { mountReload } from "./features/reload/reload.ts";
 import { mountResults } from "./features/results/results.ts";
 import { mountShare, sceneOpener } from "./features/share/share.ts";
 import { mountStages } from "./features/stages/stages.ts";
@@ -18,11 +20,13 @@ import { clearError, showError } from "./ui/layout.ts";
 
 state.watch(["embed"], ({ embed }) => document.body.toggleAttribute("data-embed", embed));
 
-// The link, and then any unsaved edits, decide the state before work on it begins.
+// The link, and then a reload's files and edits, decide the state before work on it begins.
 await mountShare();
+await mountReload();
 await mountEditor();
 startComputing({ showError, clearError });
 
+mountCaption();
 mountCanvas();
 mountOverlays();
 mountResults();

@@ -1,7 +1,9 @@
-// Serves a folder of static files to this computer only.
+// Serves a folder of static files to this computer only or, when asked, to the local network.
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { networkInterfaces } from "node:os";
 import { extname, join, sep } from "node:path";
 
 const USUAL_PORT = 4146;
@@ -44,20 +46,28 @@ export async function respond(
   }
 }
 
-async function listen(folder: string, port: number): Promise<Server> {
+async function listen(folder: string, port: number, lan: boolean): Promise<Server> {
   const server = createServer((request, response) => respond(folder, request, response));
-  await once(server.listen(port, "127.0.0.1"), "listening");
+  await once(server.listen(port, lan ? "0.0.0.0" : "127.0.0.1"), "listening");
   return server;
 }
 
 /** Without a port, takes the usual one, or any if that is in use. */
-export async function serve(folder: string, port: string | undefined): Promise<Server> {
-  if (!port) return listen(folder, USUAL_PORT).catch(() => listen(folder, 0));
+export async function serve(folder: string, port: string | undefined, lan: boolean = false): Promise<Server> {
+  if (!port) return listen(folder, USUAL_PORT, lan).catch(() => listen(folder, 0, lan));
   if (!/^\d+$/.test(port) || Number(port) > 65535) {
     throw new Error(`PORT must be a number from 0 to 65535, not "${port}".`);
   }
-  return listen(folder, Number(port)).catch((error: NodeJS.ErrnoException) => {
+  return listen(folder, Number(port), lan).catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === "EADDRINUSE" ? "it is in use" : error.message;
     throw new Error(`Cannot serve on port ${port}: ${cause}. Set PORT to another.`);
   });
+}
+
+/** Where the page can be opened. Those that other devices can reach come first. */
+export function addresses(server: Server): string[] {
+  const { address, port } = server.address() as AddressInfo;
+  const interfaces = address === "0.0.0.0" ? Object.values(networkInterfaces()).flat() : [];
+  const outer = interfaces.flatMap((one) => (one?.family === "IPv4" && !one.internal ? one.address : []));
+  return [...outer, "127.0.0.1"].map((host) => `http://${host}:${port}/`);
 }

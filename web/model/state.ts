@@ -69,6 +69,9 @@ export interface State {
   /** null frames the picture. */
   camera: Camera | null;
   embed: boolean;
+  /** What the sender of a link says about this view. */
+  title: string | null;
+  caption: string | null;
 }
 
 export const SIDES = ["first", "second"] as const;
@@ -103,6 +106,8 @@ export const DEFAULT_STATE: State = {
   lesson: null,
   camera: null,
   embed: false,
+  title: null,
+  caption: null,
 };
 
 export const state = new Store<State>(DEFAULT_STATE);
@@ -112,7 +117,7 @@ export const NOTHING_CHOSEN = { collapse: 0, generators: null, product: null, lo
 
 /** Shows another picture, framed afresh. */
 export function open(subject: Subject, side: Side = "first"): void {
-  state.set({ [side]: subject, ...NOTHING_CHOSEN, camera: null, lesson: null });
+  state.set({ [side]: subject, ...NOTHING_CHOSEN, camera: null, lesson: null, title: null, caption: null });
 }
 
 /** Shows a variant of the picture (a new threshold, an edit) from the same viewpoint. */

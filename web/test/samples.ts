@@ -107,4 +107,6 @@ export const busyState: State = {
   lesson: { name: "linking", step: 4 },
   camera: { yaw: -130.5, pitch: 12.25, zoom: 2.5, pan: [0.125, -0.5, 0] },
   embed: true,
+  title: "Why? (a <b> & c)",
+  caption: "Two tunnels, one product.",
 };

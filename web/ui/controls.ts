@@ -1,4 +1,5 @@
 // The page's few kinds of control. Their styles are in styles/controls.css.
+import { Store } from "../model/store.ts";
 import { type Attributes, type Child, h, icon } from "./dom.ts";
 
 export const ICONS = {
@@ -73,13 +74,19 @@ export function field(caption: string, ...control: Child[]): HTMLElement {
   return h("div", { class: "field" }, h("span", { class: "caption" }, caption), control);
 }
 
+/** Announces each dialog that opens or closes. */
+export const dialogs = new Store<object>({});
+
 /** Opens a modal dialog, which leaves the document when it closes. */
 export function openDialog(title: string, ...content: Child[]): HTMLDialogElement {
   const dialog: HTMLDialogElement = h(
     "dialog",
     {
       "aria-label": title,
-      onclose: () => dialog.remove(),
+      onclose: () => {
+        dialog.remove();
+        dialogs.set({});
+      },
       onclick: (event) => {
         if (event.target === dialog) dialog.close();
       },
@@ -94,5 +101,6 @@ export function openDialog(title: string, ...content: Child[]): HTMLDialogElemen
   );
   document.body.append(dialog);
   dialog.showModal();
+  dialogs.set({});
   return dialog;
 }

@@ -8,6 +8,7 @@ type Action = "open" | "gallery" | "lessons" | "compare" | "edit" | "share" | "e
 
 type Slot =
   | Action
+  | "caption"
   | "canvas"
   | "overlay"
   | "labels"
@@ -18,6 +19,7 @@ type Slot =
   | "about"
   | "alert"
   | "toast"
+  | "products"
   | "stages"
   | "stage"
   | "mode"

@@ -60,8 +60,9 @@ export function sum(kind: Kind, terms: Summand[], most: number = 3): HTMLElement
   return math(written, terms.length > most && " + ⋯");
 }
 
-/** What a Betti number counts, in plain words. */
-export function feature(degree: number, count: number): string {
+/** What a Betti number counts, in plain words. An abstract complex lies in no space, so it has no cavities. */
+export function feature(degree: number, count: number, abstract: boolean = false): string {
+  if (abstract && degree === 2) return count === 1 ? "closed surface" : "closed surfaces";
   return (FEATURES[degree] ?? ["higher hole", "higher holes"])[count === 1 ? 0 : 1] ?? "";
 }
 

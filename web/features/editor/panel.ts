@@ -1,7 +1,7 @@
 // The editor's controls.
 import type { Point } from "../../library/types.ts";
 import { setLook, state } from "../../model/state.ts";
-import { button, field, iconButton, segmented, slider, toggle } from "../../ui/controls.ts";
+import { button, field, ICONS, iconButton, segmented, slider, toggle } from "../../ui/controls.ts";
 import { fill, h } from "../../ui/dom.ts";
 import type { Clip } from "../../ui/view/types.ts";
 import { CLOSE_UP } from "./plane.ts";
@@ -25,6 +25,19 @@ function clipAtSlice(): Clip | null {
   return version && { axis, at: (cursor[axis] + (flip ? 0 : 1)) / version.picture.size[axis], flip };
 }
 
+function arrows(slice: Slice): HTMLElement {
+  const ways = [
+    ["up", "M6 14.5l6-6 6 6", 0, 1],
+    ["left", ICONS.previous, -1, 0],
+    ["right", ICONS.next, 1, 0],
+    ["down", "M6 9.5l6 6 6-6", 0, -1],
+  ] as const;
+  const buttons = ways.map(([way, path, right, up]) =>
+    iconButton(`Move ${way}`, path, () => slice.pan(right, up)),
+  );
+  return h("div", { class: "arrows", role: "group", "aria-label": "Move the close-up" }, buttons);
+}
+
 function moveSlice(layer: number): void {
   const { axis, cursor } = workbench.get();
   workbench.set({ cursor: cursor.with(axis, layer) as Point });
@@ -41,6 +54,7 @@ export function showPanel(host: HTMLElement, done: () => void): () => void {
   // Replacing a slider would end its drag, so it is made once.
   const layer = slider("Slice", 0, moveSlice, { step: 1 });
   const position = h("span", { class: "math" });
+  const pan = arrows(slice);
   let cutting = false;
 
   const cut = (on: boolean): void => {
@@ -79,6 +93,7 @@ export function showPanel(host: HTMLElement, done: () => void): () => void {
       grid !== "bcc" && toggle("Cut the view here", cutting, cut),
       Math.max(...size) > CLOSE_UP && toggle("Close-up", closeUp, (closeUp) => workbench.set({ closeUp })),
     );
+    pan.hidden = !closeUp || Math.max(...size) <= CLOSE_UP;
     layer.max = String(size[axis] - 1);
     layer.value = String(cursor[axis]);
     fill(position, h("i", {}, "xyz"[axis]), ` = ${cursor[axis]}`);
@@ -97,7 +112,17 @@ export function showPanel(host: HTMLElement, done: () => void): () => void {
     { class: "caption" },
     "Click the picture, or paint on the slice. The layer below shows faintly.",
   );
-  const panel = h("div", { class: "editor" }, header, tools, slice.frame, layer, above, below, hint);
+  const panel = h(
+    "div",
+    { class: "editor" },
+    header,
+    tools,
+    h("div", { class: "slice-row" }, slice.frame, pan),
+    layer,
+    above,
+    below,
+    hint,
+  );
   fill(host, panel);
 
   const dark = matchMedia("(prefers-color-scheme: dark)");

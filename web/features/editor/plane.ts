@@ -2,8 +2,10 @@
 import type { Point } from "../../library/types.ts";
 import type { Axis } from "./paint.ts";
 
-/** The side of a close-up, in voxels. */
-export const CLOSE_UP = 32;
+export const BY_FINGER = globalThis.matchMedia?.("(pointer: coarse)").matches ?? false;
+
+/** The side of a close-up, in voxels: few enough for a finger to hit one. */
+export const CLOSE_UP = BY_FINGER ? 9 : 32;
 
 /** A rectangle of a slice. Columns run to the right and rows upwards, from `corner`. */
 export interface Plane {

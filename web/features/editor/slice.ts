@@ -49,6 +49,7 @@ export class Slice {
     const scale = side / Math.max(plane.columns, plane.rows);
     this.canvas.width = Math.ceil(scale * plane.columns);
     this.canvas.height = Math.ceil(scale * plane.rows);
+    this.canvas.dataset.columns = String(plane.columns);
     this.canvas.ariaLabel = `Slice, with the cursor at ${cursor.join(", ")}. ${HELP}`;
 
     const below = voxelAt(plane, 0, 0);
@@ -57,6 +58,16 @@ export class Slice {
     this.#fillSlice(picture, plane, "--black");
     if (scale >= 5) this.#rule(plane);
     this.#outline(plane, cursor);
+  }
+
+  /** Moves a close-up by half its side, to the right and upwards. */
+  pan(right: number, up: number): void {
+    const { version } = workbench.get();
+    if (!this.#plane || !version) return;
+    const { columns, rows } = this.#plane;
+    const centre = voxelAt(this.#plane, (columns >> 1) * (1 + right), (rows >> 1) * (1 + up));
+    this.#centre = within(version.picture, centre);
+    workbench.set({ cursor: [...this.#centre] });
   }
 
   #pen(colour: string): CanvasRenderingContext2D {

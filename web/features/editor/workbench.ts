@@ -5,7 +5,8 @@ import { Store } from "../../model/store.ts";
 import { showError } from "../../ui/layout.ts";
 import { History } from "./history.ts";
 import { draftOf, subjectOfDraft } from "./keep.ts";
-import { type Axis, carried, painted } from "./paint.ts";
+import { type Axis, carried, indexOf, painted } from "./paint.ts";
+import { BY_FINGER } from "./plane.ts";
 
 export interface Version {
   subject: Subject;
@@ -35,18 +36,25 @@ export const workbench = new Store<Workbench>({
   width: 1,
   axis: 2,
   cursor: [0, 0, 0],
-  closeUp: false,
+  closeUp: BY_FINGER,
 });
 
 export function within({ size }: Picture, voxel: Point): Point {
   return voxel.map((x, axis) => Math.min(Math.max(x, 0), size[axis] - 1)) as Point;
 }
 
+/** The middle or, since a close-up of it might be blank, the first black voxel to its right. */
+function startOf({ size, data }: Picture): Point {
+  const middle = size.map((n) => n >> 1) as Point;
+  const row = data.subarray(indexOf(size, middle), indexOf(size, middle.with(0, size[0]) as Point));
+  return BY_FINGER ? (middle.with(0, middle[0] + Math.max(row.findIndex(Boolean), 0)) as Point) : middle;
+}
+
 /** Takes up a picture that came from elsewhere. Undo still leads back to the edits before it. */
 export function adopt(version: Version): void {
   if (history.present?.subject === version.subject) return;
   history.push(version);
-  workbench.set({ version, cursor: version.picture.size.map((n) => n >> 1) as Point });
+  workbench.set({ version, cursor: startOf(version.picture) });
 }
 
 export function startFrom(title: string, picture: Picture, id: number = Date.now()): void {

@@ -10,7 +10,8 @@ import { chooseAdjacency, type Setting } from "./settings.ts";
 
 function whyZero([, b1, b2]: number[], isPicture: boolean): string {
   if (!b1) return "With no tunnel there is nothing to multiply.";
-  if (!b2) return `With no cavity, every product is zero${isPicture ? ", as in most solids" : ""}.`;
+  if (!b2 && isPicture) return "With no cavity, every product is zero, as in most solids.";
+  if (!b2) return "With no closed surface to count crossings on, every product is zero.";
   return "Every product is zero.";
 }
 
@@ -26,7 +27,7 @@ export function zeroProduct({ analysis, space, file }: Result): Child {
   return h("p", { class: "caption why-zero" }, whyZero(analysis.betti, isPicture), Boolean(b1) && offer);
 }
 
-export function operations(side: Side, { request: { subject }, space }: Result): Child {
+export function operations(side: Side, { request: { subject }, space, counts }: Result): Child {
   if ("facets" in space) return null;
   const redo = (operations: Operation[]): void => revise({ ...subject, operations }, side);
   const done = subject.operations;
@@ -38,8 +39,17 @@ export function operations(side: Side, { request: { subject }, space }: Result):
     button("Complement", () => redo([...done, "complement"]), {
       title: "Swap black and white, in a padded box",
     }),
+    space.size.includes(1) &&
+      space.grid !== "bcc" &&
+      button("Complement in the plane", () => redo([...done, "flat-complement"]), {
+        title: "Swap black and white, padded only within the picture’s plane",
+      }),
+    counts.betti[2] > 0 && button("Fill", () => redo([...done, "fill"]), { title: "Fill the cavities" }),
     last &&
-      button("Undo", () => redo(done.slice(0, -1)), { class: "button quiet", title: `Undo the ${last}` }),
+      button("Undo", () => redo(done.slice(0, -1)), {
+        class: "button quiet",
+        title: "Undo the last of these",
+      }),
   );
 }
 

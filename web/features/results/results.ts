@@ -5,9 +5,11 @@ import { current, onResults, type Result, requestOf, sameRequest } from "../../m
 import { NOTHING_CHOSEN, SIDES, type Side, state } from "../../model/state.ts";
 import { ICONS, iconButton } from "../../ui/controls.ts";
 import { type Child, fill, h } from "../../ui/dom.ts";
+import { term, type Word, withTerms } from "../../ui/glossary.ts";
 import { slot } from "../../ui/layout.ts";
 import { counted, feature, math, subscript } from "../../ui/notation.ts";
 import type { Answer } from "../../worker/answer.ts";
+import { mountEmbeddedTables } from "./embedded.ts";
 import { GeneratorLists } from "./generators.ts";
 import { byAdjacency, byRing, operations, zeroProduct } from "./hints.ts";
 import { mountSettings } from "./settings.ts";
@@ -28,19 +30,23 @@ function heading(side: Side, { title, notes, space, counts }: Result): Child {
     h("h2", {}, title),
     comparing && iconButton(`Close ${title}`, ICONS.close, () => closeSide(side)),
     h("p", { class: "caption" }, size),
-    !comparing && notes.map((note) => h("p", { class: "remark" }, note)),
+    !comparing && notes.map((note) => h("p", { class: "remark" }, withTerms(note))),
   ];
 }
 
 /** Programs read the digits of this element, so the three numbers are its only ASCII digits. */
-function bettiNumbers(betti: number[], testid: string | undefined): Child {
+function bettiNumbers({ counts: { betti }, space }: Result, testid: string | undefined): Child {
+  const named = (degree: number, count: number): Child => {
+    const [word, words] = [1, count].map((n) => feature(degree, n, "facets" in space));
+    return degree > 2 ? words : term(word as Word, words);
+  };
   const entry = (b: number, degree: number): Child =>
     h(
       "li",
       {},
       h("strong", {}, b),
       " ",
-      h("span", {}, feature(degree, b), " ", math(`b${subscript(degree)}`)),
+      h("span", {}, named(degree, b), " ", math(`b${subscript(degree)}`)),
       " ",
     );
   const long = betti.some((b) => b > 9999);
@@ -59,7 +65,7 @@ function invariantFactors({ invariantFactors }: Answer): Child {
     n > 3 ? `${factor} (${n} times)` : Array(n).fill(factor).join(", "),
   );
   const factors = h("span", { class: "factors", "data-testid": "factors" }, runs.join(", ") || "none");
-  return h("p", { class: "caption" }, "Invariant factors: ", factors);
+  return h("p", { class: "caption" }, term("invariant factors", "Invariant factors"), ": ", factors);
 }
 
 class ResultPanel {
@@ -89,12 +95,7 @@ class ResultPanel {
     }
     fill(
       element,
-      h(
-        "div",
-        {},
-        bettiNumbers(found.counts.betti, this.#testid("betti")),
-        this.#generators.render(found.counts.betti),
-      ),
+      h("div", {}, bettiNumbers(found, this.#testid("betti")), this.#generators.render(found.counts.betti)),
       this.#cupProduct(found),
       byRing(found),
       byAdjacency(found),
@@ -111,14 +112,15 @@ class ResultPanel {
     const { analysis } = found;
     const hb1 = h(
       "p",
-      { class: "hb1 math", title: "The rank of the table: how many independent products there are" },
-      "HB₁ = ",
+      { class: "hb1 math" },
+      term("HB₁"),
+      " = ",
       h("strong", { "data-testid": this.#testid("hb1") }, analysis?.hb1 ?? "…"),
     );
     return h(
       "section",
       { class: "stack" },
-      h("div", { class: "spread" }, h("h3", {}, "Cup product"), hb1),
+      h("div", { class: "spread" }, h("h3", {}, term("cup product", "Cup product")), hb1),
       analysis && [this.#table.render(analysis), invariantFactors(analysis)],
       zeroProduct(found),
       operations(this.#side, found),
@@ -130,7 +132,9 @@ class ResultPanel {
 function announce(status: HTMLElement): void {
   const found = current("first");
   if (!found?.analysis) return;
-  const betti = found.analysis.betti.map((b, degree) => `${b} ${feature(degree, b)}`);
+  const betti = found.analysis.betti.map(
+    (b, degree) => `${b} ${feature(degree, b, "facets" in found.space)}`,
+  );
   const text = `${found.title}: ${betti.join(", ")}; HB₁ is ${found.analysis.hb1}.`;
   if (status.textContent !== text) status.textContent = text;
 }
@@ -142,12 +146,18 @@ export function mountResults(): void {
     state.watch(["stage", "generators", "product", "loop"], () => panel.draw());
   }
   mountSettings();
+  mountEmbeddedTables();
   onResults([], () => announce(slot("announcement")));
+  const nameTab = (): void => {
+    const name = state.get().title ?? displayed.get().first?.title;
+    document.title = name ? `${name} · Voxcup` : "Voxcup";
+  };
+  state.watch(["title"], nameTab);
   let title: string | undefined;
   displayed.watch(["first"], ({ first }) => {
     if (first?.title === title) return;
     title = first?.title;
-    document.title = title ? `${title} · Voxcup` : "Voxcup";
+    nameTab();
     slot("first").parentElement?.scrollTo(0, 0);
   });
 }

@@ -6,6 +6,7 @@ import { MAX_PRIME, ringName, smallestFactor } from "../../model/rings.ts";
 import { type Adjacency, NOTHING_CHOSEN, state } from "../../model/state.ts";
 import { button, openDialog, segmented } from "../../ui/controls.ts";
 import { fill, h } from "../../ui/dom.ts";
+import { term } from "../../ui/glossary.ts";
 import { slot } from "../../ui/layout.ts";
 import { grouped } from "../../ui/notation.ts";
 
@@ -51,7 +52,12 @@ function askForPrime(): void {
 function caption(setting: Setting, name: string, pointer: string): HTMLElement {
   const hint = (): Element | null => document.querySelector(`[data-hint=${setting}]`);
   const reveal = (): void => hint()?.scrollIntoView({ block: "center" });
-  return h("span", { class: "caption setting" }, name, hint() && button(pointer, reveal, { class: "link" }));
+  return h(
+    "span",
+    { class: "caption setting" },
+    term(setting === "ring" ? "coefficients" : setting, name),
+    hint() && button(pointer, reveal, { class: "link" }),
+  );
 }
 
 function drawSettings(): void {

@@ -10,6 +10,11 @@ import { Pager } from "./pager.ts";
 
 const PER_PAGE = 4;
 
+/** Whether there are tunnels, and few enough for a square table. */
+export function hasTable({ betti }: Answer): boolean {
+  return betti[1] > 0 && betti[1] <= FEW;
+}
+
 export class CupTable {
   readonly #pager = new Pager("products", PER_PAGE);
 
@@ -45,10 +50,9 @@ export class CupTable {
         )
       );
     });
-    const b1 = analysis.betti[1] ?? 0;
-    const small = b1 > 0 && b1 <= FEW;
     return [
-      small && table(analysis, b1, (product, content) => choice("table", product, content)),
+      hasTable(analysis) &&
+        table(analysis, analysis.betti[1], (product, content) => choice("table", product, content)),
       nonZero.length > 0 && h("div", { class: "equations", "data-testid": "ring" }, written),
       nonZero.length > 0 && h("p", { class: "caption the-rest" }, theRest(analysis.ring)),
     ];

@@ -1,22 +1,20 @@
 // Keeps the address bar and the state in step. Each picture has its own entry in the browser's history.
 
 import { whenIdle } from "../../model/idle.ts";
-import { readLink, writeLink } from "../../model/link/link.ts";
+import { writeLink } from "../../model/link/link.ts";
+import { type Opened, openLink } from "../../model/link/salvage.ts";
 import { results } from "../../model/results.ts";
 import { DEFAULT_STATE, SIDES, type State, type Subject, state, subjectOf } from "../../model/state.ts";
-import { toast } from "../../ui/layout.ts";
+import { Visited } from "../../model/visited.ts";
+import { showError, toast } from "../../ui/layout.ts";
+import { isCovered, mountBack, tookDialog } from "./back.ts";
 import { packer } from "./packer.ts";
 import { portableState } from "./portable.ts";
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
 const PAUSE_MS = 320;
 
-/** Each may hold a scan. */
-const REMEMBERED = 16;
-
-/** The latest entries' states, with their files, so that Back restores even what no link can hold. */
-const visited = new Map<string, State>();
-
+const visited = new Visited();
 /** The state that the current entry was last written for; null if the user has just arrived at it. */
 let written: State | null = null;
 let arrivals = 0;
@@ -35,25 +33,19 @@ function sameEntry(before: State, now: State): boolean {
   return SIDES.every((side) => identity(before[side]) === identity(now[side]));
 }
 
-function remember(entry: string, now: State): void {
-  visited.delete(entry);
-  visited.set(entry, now);
-  for (const old of [...visited.keys()].slice(0, -REMEMBERED)) visited.delete(old);
-}
-
 /** Resolves to false if there was nothing to write. */
 async function write(): Promise<boolean> {
   // Packing a scan takes a core from the analysis.
   await whenIdle();
   const [now, portable, arrival] = [state.get(), portableState(), arrivals];
-  if (!portable || arriving || now === written) return false;
+  if (!portable || arriving || isCovered() || now === written) return false;
   const link = await writeLink(portable, packer);
-  if (arrival !== arrivals) return true;
+  if (arrival !== arrivals || isCovered()) return true;
 
   const isNew = written !== null && !sameEntry(written, now);
   const entry: string = (!isNew && history.state?.entry) || `${Date.now()} ${Math.random()}`;
   history[isNew ? "pushState" : "replaceState"]({ entry }, "", urlOf(link.fragment));
-  remember(entry, now);
+  visited.set(entry, now);
   written = now;
   if (link.absent.length > 0 && isNew) toast("Too big for a link. Share can save it as a scene file.");
   return true;
@@ -76,23 +68,26 @@ async function keepUp(): Promise<void> {
 }
 
 /** A link that cannot be opened shows its reason and no picture, so that nothing passes for what was sent. */
-function unopened(error: Error): State {
+function unopened(error: Error): Opened {
   const embed = /[#&]embed(=1)?(&|$)/.test(location.hash);
   const first = subjectOf({ kind: "missing", name: "", reason: error.message });
-  return { ...DEFAULT_STATE, embed, first };
+  return { state: { ...DEFAULT_STATE, embed, first } };
 }
 
 async function arrive(): Promise<void> {
   const arrival = ++arrivals;
   arriving = true;
   const known = visited.get(history.state?.entry);
-  const next = known ?? (await readLink(location.hash.slice(1), packer).catch(unopened));
+  const { state: next, warning }: Opened = known
+    ? { state: known }
+    : await openLink(location.hash.slice(1), packer).catch(unopened);
   if (arrival !== arrivals) return;
   arriving = false;
   written = null;
   // What is on screen stays as it is behind the message.
   const refused = next.first.source.kind === "missing" && results.get().first;
   state.set(refused ? { first: next.first } : next);
+  if (warning) showError(warning);
 }
 
 export function urlOf(fragment: string): string {
@@ -101,7 +96,8 @@ export function urlOf(fragment: string): string {
 
 /** Resolves once the state is what the address says. */
 export async function followAddress(): Promise<void> {
-  addEventListener("popstate", arrive);
+  mountBack();
+  addEventListener("popstate", () => (tookDialog() ? keepUp() : arrive()));
   await arrive();
   state.subscribe(keepUp);
   results.subscribe(keepUp);

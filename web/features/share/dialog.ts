@@ -2,8 +2,9 @@
 
 import { writeLink } from "../../model/link/link.ts";
 import { writeScene } from "../../model/link/scene.ts";
+import { MOST_CAPTION, MOST_TITLE } from "../../model/link/settings.ts";
 import { results, shown } from "../../model/results.ts";
-import type { State } from "../../model/state.ts";
+import { type State, state } from "../../model/state.ts";
 import { button, openDialog } from "../../ui/controls.ts";
 import { type Child, fill, h, save } from "../../ui/dom.ts";
 import { showError } from "../../ui/layout.ts";
@@ -15,6 +16,8 @@ import { QR_LIMIT, qrCode } from "./qr.ts";
 /** Beyond this, chat programs begin to cut. */
 const SAFE_LENGTH = 2000;
 
+const IS_LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+
 function caption(...text: Child[]): HTMLElement {
   return h("p", { class: "caption" }, text);
 }
@@ -24,9 +27,12 @@ function section(title: string, ...content: Child[]): HTMLElement {
 }
 
 function titleOfView(): string {
-  return shown()
-    .map(({ found }) => found.title)
-    .join(" and ");
+  return (
+    state.get().title ??
+    shown()
+      .map(({ found }) => found.title)
+      .join(" and ")
+  );
 }
 
 /** A line of text with its button. Where the clipboard is closed to scripts, the text is left selected. */
@@ -60,10 +66,33 @@ function linkNotes(url: string, { first, second }: State): string[] {
   if (url.length > SAFE_LENGTH) {
     notes.push(`Some chat programs will cut its ${url.length.toLocaleString("en")} characters short.`);
   }
-  if (/^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname)) {
-    notes.push("This copy of Voxcup runs on your computer, so its links open only here.");
-  }
   return notes;
+}
+
+function loopbackWarning(): HTMLElement {
+  return h(
+    "p",
+    { class: "note" },
+    "This address works only on this computer, so the link and its QR code will not open on a phone. For a class, run ",
+    h("code", {}, "npx voxcup --lan"),
+    " and share from the address that it prints.",
+  );
+}
+
+/** The words go into the state, so the view behind the dialog shows them as they are typed. */
+function wordFields(): HTMLElement {
+  const field = (name: "title" | "caption", label: string, maxlength: number): HTMLElement => {
+    const attributes = { type: "text", maxlength, "aria-label": label, placeholder: `${label} (optional)` };
+    const input = h("input", { ...attributes, value: state.get()[name] ?? "" });
+    input.addEventListener("input", () => state.set({ [name]: input.value.trim() || null }));
+    return input;
+  };
+  return h(
+    "div",
+    { class: "stack" },
+    field("title", "Title", MOST_TITLE),
+    field("caption", "Caption", MOST_CAPTION),
+  );
 }
 
 function roomCode(url: string): HTMLElement {
@@ -78,13 +107,13 @@ function roomCode(url: string): HTMLElement {
     "div",
     { class: "room-code" },
     code,
-    caption("For the room: click the code to fill the screen with it."),
+    !IS_LOOPBACK && caption("For the room: click the code to fill the screen with it."),
   );
 }
 
 function snippet(url: string): string {
   const title = `Voxcup: ${titleOfView()}`.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-  const style = "width:100%;height:520px;border:0";
+  const style = "width:100%;height:600px;border:0";
   return `<iframe src="${url}" title="${title}" style="${style}" loading="lazy" allow="fullscreen"></iframe>`;
 }
 
@@ -118,12 +147,13 @@ async function contents(portable: State): Promise<Child> {
     ];
   }
   const url = urlOf(fragment);
-  const embedded = urlOf((await writeLink({ ...portable, lesson: null, embed: true }, packer)).fragment);
+  const embedded = urlOf((await writeLink({ ...portable, embed: true }, packer)).fragment);
   return [
     section(
       "Link",
       copyable(url, "Link", "Copy link", true),
       caption(linkNotes(url, portable).join(" ")),
+      IS_LOOPBACK && loopbackWarning(),
       roomCode(url),
     ),
     section("Embed in a page", copyable(snippet(embedded), "Embed code", "Copy embed code", false)),
@@ -133,16 +163,24 @@ async function contents(portable: State): Promise<Child> {
 
 export function openShare(): void {
   const body = h("div", { class: "share" }, caption("There is no picture to share yet."));
-  const dialog = openDialog("Share", body);
+  // A lesson has words of its own.
+  const dialog = openDialog("Share", !state.get().lesson && wordFields(), body);
+  let [begun, latest] = [false, 0];
   const draw = async (): Promise<void> => {
     const portable = portableState();
     if (!portable) return;
-    stop();
-    fill(body, caption("Packing the picture…"));
-    fill(body, await contents(portable).catch((error: Error) => h("p", { role: "alert" }, error.message)));
-    body.querySelector<HTMLElement>(".primary")?.focus();
+    const [turn, first] = [++latest, !begun];
+    begun = true;
+    if (first) fill(body, caption("Packing the picture…"));
+    const content = await contents(portable).catch((error: Error) =>
+      h("p", { role: "alert" }, error.message),
+    );
+    if (turn !== latest) return;
+    fill(body, content);
+    if (first) body.querySelector<HTMLElement>(".primary")?.focus();
   };
-  const stop = results.subscribe(draw);
-  dialog.addEventListener("close", stop);
-  void draw();
+  const stops = [results.subscribe(() => begun || draw()), state.watch(["title", "caption"], draw)];
+  dialog.addEventListener("close", () => {
+    for (const stop of stops) stop();
+  });
 }

@@ -46,11 +46,13 @@ function keepForOffline(): void {
   });
 }
 
+export function openShareDialog(): void {
+  import("./dialog.ts").then(({ openShare }) => openShare()).catch(showError);
+}
+
 /** Resolves once the state is what the address says. */
 export async function mountShare(): Promise<void> {
-  addAction("share", "Share", () =>
-    import("./dialog.ts").then(({ openShare }) => openShare()).catch(showError),
-  );
+  addAction("share", "Share", openShareDialog);
   mountWayOut();
   keepForOffline();
   await followAddress();

@@ -1,23 +1,9 @@
-// A fragment is `name=value` pairs. One that Voxcup writes begins with a seal, `v=VERSION.CHECKSUM`.
-// The seal stands first so that no cut can remove it and leave something that opens.
+// A fragment is `name=value` pairs, sealed if Voxcup wrote it.
+import { afterCut, type Entries, sealOf, VERSION } from "./seal.ts";
 
-export type Entries = [name: string, value: string][];
-
-const VERSION = "1";
-
-const DAMAGED =
+export const DAMAGED =
   "This link was cut short or altered, perhaps by a chat program, so it was not opened. " +
   "Ask for the whole link, or for a scene file.";
-
-/** CRC-32 of the values rather than of their spelling, since programs differ in what they percent-encode. */
-function checksum(entries: Entries): string {
-  let crc = ~0;
-  for (const byte of new TextEncoder().encode(JSON.stringify(entries))) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return (~crc >>> 0).toString(16).padStart(8, "0");
-}
 
 /** Brackets, quotes and a final stop would be taken for the punctuation around a link. */
 function spell(value: string): string {
@@ -30,9 +16,7 @@ function spell(value: string): string {
 export function seal(entries: Entries): string {
   // Half a surrogate pair, which a file's name can hold, has no percent-encoding.
   const whole: Entries = entries.map(([name, value]) => [name, value.replace(/\p{Surrogate}/gu, "\ufffd")]);
-  return [`v=${VERSION}.${checksum(whole)}`, ...whole.map(([name, value]) => `${name}=${spell(value)}`)].join(
-    "&",
-  );
+  return [`v=${sealOf(whole)}`, ...whole.map(([name, value]) => `${name}=${spell(value)}`)].join("&");
 }
 
 function unspell(pair: string): [string, string] {
@@ -44,16 +28,38 @@ function unspell(pair: string): [string, string] {
   }
 }
 
-function unseal(fragment: string): Entries {
-  const [[, stamp], ...entries] = fragment.split("&").map(unspell);
-  const [, version, sum] = /^(\d+)\.(.*)$/.exec(stamp) ?? [];
-  if (version && version !== VERSION) {
+interface Parts {
+  entries: Entries;
+  /** The names of those that a cut has taken. */
+  missing: string[];
+}
+
+function unseal(fragment: string, names: string[]): Parts {
+  const pairs = fragment.split("&");
+  // A cut may fall inside a percent sign's digits.
+  const [[, stamp], ...entries] = pairs.map((pair, n) =>
+    unspell(n > 0 && n === pairs.length - 1 ? decodable(pair) : pair),
+  );
+  const version = Number(/^(\d+)\./.exec(stamp)?.[1] ?? VERSION);
+  if (version > VERSION) {
     throw new Error(
       `This link is of version ${version}, which needs a newer Voxcup. Reload the page to update it.`,
     );
   }
-  if (sum !== checksum(entries)) throw new Error(DAMAGED);
-  return entries;
+  const parts =
+    stamp === sealOf(entries, version) ? { entries, missing: [] } : afterCut(stamp, entries, names);
+  if (!parts) throw new Error(DAMAGED);
+  return parts;
+}
+
+/** The pair, or its name alone if its value cannot be decoded. */
+function decodable(pair: string): string {
+  try {
+    decodeURIComponent(pair);
+    return pair;
+  } catch {
+    return pair.split("=")[0];
+  }
 }
 
 /** In a link typed by hand an address may stand as it is, with its own & and %, up to the next known name. */
@@ -72,12 +78,12 @@ function readTyped(fragment: string, isName: (name: string) => boolean): Entries
   return entries;
 }
 
-export function parse(
-  fragment: string,
-  isName: (name: string) => boolean,
-): { entries: Entries; sealed: boolean } {
+export function parse(fragment: string, names: string[]): Parts & { sealed: boolean } {
+  const isName = (name: string): boolean => names.includes(name);
   const sealed = /^v(=|%3D|$)/i.test(fragment);
-  const entries = sealed ? unseal(fragment) : readTyped(fragment, isName);
+  const { entries, missing } = sealed
+    ? unseal(fragment, names)
+    : { entries: readTyped(fragment, isName), missing: [] };
   const seen = new Set<string>();
   for (const [name] of entries) {
     if (!isName(name)) {
@@ -87,5 +93,5 @@ export function parse(
     if (seen.has(name)) throw new Error(`This link gives “${name}” twice.`);
     seen.add(name);
   }
-  return { entries, sealed };
+  return { entries, missing, sealed };
 }

@@ -3,7 +3,8 @@ import { suggestedLook } from "../examples/examples.ts";
 import { findLesson } from "../lessons/lessons.ts";
 import { stateOf } from "../lessons/step.ts";
 import { DEFAULT_STATE, type State, type Subject } from "../state.ts";
-import { parse, seal } from "./fragment.ts";
+import { DAMAGED, parse, seal } from "./fragment.ts";
+import type { Entries } from "./seal.ts";
 import { readSettings, SETTING_NAMES, writeSettings } from "./settings.ts";
 import type { Packer } from "./spaces.ts";
 import { readSubject, SUBJECT_NAMES, writeSubject } from "./subject.ts";
@@ -18,7 +19,7 @@ export interface Link {
   absent: string[];
 }
 
-const NAMES = new Set([...SETTING_NAMES, ...SUBJECT_NAMES.flatMap((name) => [name, `${name}2`])]);
+export const NAMES: string[] = [...SETTING_NAMES, ...SUBJECT_NAMES.flatMap((name) => [name, `${name}2`])];
 
 /** A link without a seal shows a lesson's step as the lesson does, and an example as the gallery does. */
 function suggestedState(place: State["lesson"], first: Subject | null): State {
@@ -52,7 +53,12 @@ export async function writeLink(state: State, packer: Packer, limit: number = LI
 
 /** Rejects, with a message fit to show, rather than open anything but what was shared. */
 export async function readLink(fragment: string, packer: Packer): Promise<State> {
-  const { entries, sealed } = parse(fragment, (name) => NAMES.has(name));
+  const { entries, missing, sealed } = parse(fragment, NAMES);
+  if (missing.length > 0) throw new Error(DAMAGED);
+  return stateOfParts(entries, sealed, packer);
+}
+
+export async function stateOfParts(entries: Entries, sealed: boolean, packer: Packer): Promise<State> {
   const given = new Map(entries);
   if (!sealed && entries.some(([name]) => /^(voxels|complex)2?$/.test(name))) {
     throw new Error("This link holds a picture but has lost its beginning, so it was not opened.");

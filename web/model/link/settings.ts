@@ -9,12 +9,13 @@ import {
   STAGES,
   type State,
 } from "../state.ts";
-import type { Entries } from "./fragment.ts";
+import type { Entries } from "./seal.ts";
 import {
   flag,
   list,
   oneOf,
   parts,
+  prose,
   readValue,
   real,
   type Spelling,
@@ -27,6 +28,8 @@ type Settings = Omit<State, "first" | "second" | "look">;
 
 /** Demands a spelling for every field, so that a new one cannot be left out of links unnoticed. */
 type Spellings<T> = { [Name in keyof T]-?: Spelling<NonNullable<T[Name]>> };
+
+export const [MOST_TITLE, MOST_CAPTION] = [120, 600];
 
 const AXES = ["x", "y", "z"] as const;
 const index = whole();
@@ -98,6 +101,8 @@ const SETTINGS: Spellings<Settings> = {
     },
   },
   embed: flag,
+  title: prose(MOST_TITLE),
+  caption: prose(MOST_CAPTION),
 };
 
 const LOOK: Spellings<Look> = {

@@ -3,7 +3,7 @@
 import type { Picture } from "../../library/types.ts";
 import { findExample } from "../examples/examples.ts";
 import type { Selection, Source, Subject } from "../state.ts";
-import type { Entries } from "./fragment.ts";
+import type { Entries } from "./seal.ts";
 import type { Packer } from "./spaces.ts";
 import { flag, list, oneOf, readValue, real, type Spelling, triple, whole, words } from "./values.ts";
 
@@ -15,7 +15,7 @@ const PARTS = {
   absent: words,
   name: words,
   size: triple(whole()),
-  origin: triple(whole(-(2 ** 31))),
+  origin: triple(whole(-(2 ** 50), 2 ** 50)),
   spacing: triple(real(Number.MIN_VALUE)),
   grid: oneOf(["cubic", "bcc"]),
   nonzero: flag,

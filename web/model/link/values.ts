@@ -82,3 +82,13 @@ export function triple(item: Spelling<number>): Spelling<Point> {
 }
 
 export const words: Spelling<string> = { write: String, read: String };
+
+export function prose(most: number): Spelling<string> {
+  return {
+    write: String,
+    read(text: string): string {
+      if (text.length > most) throw new Unexpected(`at most ${most} characters`);
+      return text;
+    },
+  };
+}

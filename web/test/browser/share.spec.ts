@@ -49,7 +49,12 @@ test("a copied link opens the same view in a fresh profile", async ({ page, brow
   await expect(other).toHaveURL(link);
 
   await other.goto("about:blank");
-  await other.goto(link.slice(0, -30));
+  await other.goto(link.slice(0, link.indexOf("&camera=") + 11));
+  await expect(other.getByRole("alert")).toContainText("lacks the camera");
+  await expectNumbers(other, [1, 2, 1], 1);
+
+  await other.goto("about:blank");
+  await other.goto(link.slice(0, link.indexOf("&voxels=") + 30));
   await expect(other.getByRole("alert")).toContainText("cut short");
   await expect(other.getByTestId("betti")).toHaveCount(0);
   await other.close();
@@ -90,7 +95,9 @@ test("a picture too big for a link becomes a scene file that reopens by dropping
   await page.getByRole("button", { name: "Save scene file" }).click();
   const scene = readFileSync(await (await saving).path());
 
-  await page.reload();
+  const link = page.url();
+  await page.goto("about:blank");
+  await page.goto(link);
   await expect(page.getByRole("alert")).toContainText("dust.npy was too big");
   await page.goto("./#example=torus");
   await expectNumbers(page, [1, 2, 1], 1);
@@ -142,8 +149,27 @@ test("the embed snippet shows a comparison, and leaves scrolling to its host", a
     "href",
     /example2=wedge$/,
   );
+  const products = (title: string) => frame.getByRole("region", { name: `Products of ${title}` });
+  await expect(products("Torus").getByRole("button", { name: "α₁ ⌣ α₂ = β₁" })).toBeVisible();
+  await expect(products("Wedge").getByRole("button", { name: "α₁ ⌣ α₂ = 0" })).toBeVisible();
   await page.mouse.move(300, 200);
   await page.mouse.wheel(0, 400);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
   blog.close();
+});
+
+test("a title and a caption travel as text, in a link that a sentence ends", async ({ page, browser }) => {
+  await page.goto("./#example=wedge");
+  await press(page, "Share");
+  await expect(page.getByRole("dialog")).toContainText(/only on this computer.*--lan/);
+  await page.getByRole("textbox", { name: "Title" }).fill("<b>No</b> product");
+  await page.getByRole("textbox", { name: "Caption" }).fill("The fences never meet.");
+  const link = page.getByRole("textbox", { name: "Link" });
+  await expect(link).toHaveValue(/never/);
+  const other = await inFreshProfile(browser, `${await link.inputValue()}).`);
+  await expect(other.getByRole("heading", { name: "<b>No</b> product" })).toBeVisible();
+  await expect(other.getByText("The fences never meet.")).toBeVisible();
+  await expect(other).toHaveTitle("<b>No</b> product · Voxcup");
+  await expect(other.getByRole("alert")).toHaveCount(0);
+  await other.close();
 });

@@ -126,7 +126,7 @@ test("a lesson's step, typed by hand, brings its pictures and its stage", async 
 
 test("a wrong link names its fault", async () => {
   const faults: [string, RegExp][] = [
-    ["v=2.00000000&example=torus", /version 2/],
+    ["v=3.00000000&example=torus", /version 3/],
     ["example=torus&example=wedge", /twice/],
     ["example=torus&colour=red", /unknown part, “colour”/],
     ["example=torus&above=3", /does not go with/],

@@ -7,6 +7,7 @@ import { crc32 } from "node:zlib";
 import { readLink } from "../../model/link/link.ts";
 import { readScene } from "../../model/link/scene.ts";
 import { packer } from "../../model/link/spaces.ts";
+import { DEFAULT_STATE } from "../../model/state.ts";
 
 const fixture = (name: string) => readFileSync(`web/test/fixtures/version-1/${name}`, "utf8");
 const links = fixture("links.jsonl")
@@ -21,14 +22,20 @@ function asRecorded(state: object) {
   return JSON.parse(JSON.stringify(state, digest));
 }
 
+/** What the state has gained since stands at its default. */
+function today(recorded) {
+  const usual = asRecorded(DEFAULT_STATE);
+  return { ...usual, ...recorded, look: { ...usual.look, ...recorded.look } };
+}
+
 test("links of version 1 open what they always did", async () => {
   for (const { fragment, state } of links)
-    assert.deepEqual(asRecorded(await readLink(fragment, packer)), state);
+    assert.deepEqual(asRecorded(await readLink(fragment, packer)), today(state));
 });
 
 test("so does a scene file", async () => {
   const scene = await readScene(new Blob([fixture("torus.voxcup")]), packer);
-  assert.deepEqual(asRecorded(scene), links[2].state);
+  assert.deepEqual(asRecorded(scene), today(links[2].state));
 });
 
 test("the checksum is the CRC-32 that docs/links.md describes", () => {
