@@ -5,7 +5,11 @@ mod common;
 use common::*;
 use voxcup_core::{
     Adjacency, Chain, ComplexSpace, CupMatrix, Grid, Picture, PictureSpace, Point, Ring, Space,
-    paper::{Choice, Complex, Simplex, algebraic_thinning, collapse, topological_thinning},
+    paper::{
+        Choice, Complex, Simplex, algebraic_thinning, collapse,
+        steps::{AlgebraicSteps, cup_steps, growing_order},
+        topological_thinning,
+    },
 };
 
 /// "23 234" is ⟨2,3⟩, ⟨2,3,4⟩.
@@ -155,5 +159,39 @@ fn hb1_tells_the_torus_from_the_wedge_and_a_from_b() {
             let entries = CupMatrix::of(&paper).unwrap().entries;
             assert_eq!(Vec::from_iter(entries.iter().map(|e| (e.i, e.j, e.k, e.c))), vec![(0, 1, 0, 1); hb1]);
         }
+    }
+}
+
+#[test]
+fn the_thinning_of_l_can_be_followed_forwards_and_backwards() {
+    let l = ComplexSpace::of(Complex::from_facets(digits("12 14 234")).unwrap(), Ring::Z2).unwrap();
+    let order = simplices(l.complex(), "1 2 3 23 4 34 14 12 24 234");
+    let mut steps = AlgebraicSteps::new(&l, &order).unwrap();
+    let named = |sum: &[(usize, i64)]| Chain::sum(Ring::Z2, sum.iter().map(|&(n, c)| (order[n], c))).unwrap();
+    for n in [3, 9, 0, 7, 7, 8] {
+        let alg = algebraic_thinning(l.complex(), &order[..=n], Ring::Z2, Choice::First).unwrap();
+        let images = steps.step(n).unwrap().unwrap().images;
+        assert_eq!(images.len(), n + 1);
+        for (images, &sigma) in images.iter().zip(&order) {
+            let found = [&images.f, &images.g, &images.phi].map(|sum| named(sum));
+            assert_eq!(found, [&alg.f, &alg.g, &alg.phi].map(|map| map.of(sigma).clone()));
+        }
+    }
+    let [closes, fills] = [7, 9].map(|n| steps.step(n).unwrap().unwrap());
+    assert_eq!((closes.destroys, named(&closes.chain)), (None, chain(l.complex(), "12 14 23 34")));
+    assert_eq!((fills.destroys, named(&fills.rim)), (Some(8), chain(l.complex(), "23 24 34")));
+    assert_eq!((fills.alive, steps.step(10)), (vec![1, 1, 0], Ok(None)));
+    assert!(AlgebraicSteps::new(&l, &order[2..]).is_err());
+}
+
+#[test]
+fn the_steps_end_in_the_betti_numbers_and_in_the_table() {
+    for (seed, adjacency) in (0..).zip([Adjacency::Six, Adjacency::Fourteen, Adjacency::TwentySix]) {
+        let space = PictureSpace::new(drilled(seed), adjacency, ring("Z3")).unwrap();
+        let order = growing_order(&space, space.thinned_cells().unwrap()).unwrap();
+        let last = AlgebraicSteps::new(&space, &order).unwrap().step(order.len() - 1).unwrap().unwrap();
+        assert_eq!(last.alive, space.betti());
+        let entry = space.products(1, 1).unwrap()[0];
+        assert_eq!(cup_steps(&space, [entry.i, entry.j, entry.k]).unwrap().last().unwrap().total, entry.c);
     }
 }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
+use voxcup_core::Prime;
 use voxcup_core::invariants::{
     rings::{OverRing, other_rings},
     verdict::{self, Invariant, invariants},
@@ -42,4 +43,10 @@ pub fn verdict(first: Ts<Invariants>, second: Ts<Invariants>) -> Result<Ts<Invar
     let (first, second) = (first.to_rust()?, second.to_rust()?);
     let pair = verdict::verdict(&first.0, &second.0);
     Ok(Invariants(pair.into_iter().flatten().cloned().collect()).into_ts()?)
+}
+
+/// The least prime that divides a number below 2³¹, which says why it cannot be the p of Z/p.
+#[wasm_bindgen(js_name = leastFactor)]
+pub fn least_factor(n: u32) -> Option<u32> {
+    Prime::least_factor(n.into()).map(|prime| prime.get() as u32)
 }

@@ -5,23 +5,24 @@ use std::collections::VecDeque;
 use glam::Vec3;
 use voxcup_core::{ComplexSpace, Space};
 
-use crate::numbering::Numbering;
-
 const PIVOTS: usize = 48;
 const SWEEPS: i32 = 60;
+/// With more vertices than this, a quarter of the pivots and sweeps must do.
+const MANY: usize = 30_000;
 
 /// A place for each vertex, in their order, such that distances resemble those along edges.
 ///
 /// Descends the stress of the edges and of the distances to a few far-apart pivots. The result is
 /// always the same, and may cut itself: most complexes do not embed in space.
 pub fn layout(space: &ComplexSpace) -> Vec<[f32; 3]> {
-    let vertices = Numbering::of(space.cells().filter(|&cell| space.dimension(cell) == 0));
-    let neighbours_of = |&vertex| {
-        let ends = space.cofaces(vertex).flat_map(|(edge, _)| space.vertices(edge));
-        ends.filter(|&end| end != vertex).filter_map(|end| vertices.find(end)).collect()
+    let neighbours_of = |vertex| {
+        let ends = space.cofaces(vertex).flat_map(|(edge, _)| space.faces(edge));
+        ends.filter(|&(end, _)| end != vertex).map(|(end, _)| end.index()).collect()
     };
-    let neighbours: Vec<Vec<usize>> = vertices.cells.iter().map(neighbours_of).collect();
-    let pivots = pivots(&neighbours);
+    let vertices = space.cells().take_while(|&cell| space.dimension(cell) == 0);
+    let neighbours: Vec<Vec<usize>> = vertices.map(neighbours_of).collect();
+    let stride = if neighbours.len() > MANY { 4 } else { 1 };
+    let pivots = pivots(&neighbours, PIVOTS / stride);
 
     // Distances to the first pivots are a rough chart. An irrational jitter parts twins and flat starts.
     let start = |v: usize| {
@@ -30,7 +31,7 @@ pub fn layout(space: &ComplexSpace) -> Vec<[f32; 3]> {
     };
     let mut points: Vec<Vec3> = (0..neighbours.len()).map(start).collect();
     let crowd = neighbours.len() as f32 / pivots.len().max(1) as f32;
-    for sweep in 0..SWEEPS {
+    for sweep in (0..SWEEPS).step_by(stride) {
         let rate = 4.0 * 0.926_f32.powi(sweep);
         for (v, around) in neighbours.iter().enumerate() {
             let far = pivots.iter().map(|(pivot, distances)| (*pivot, distances[v], crowd));
@@ -46,10 +47,10 @@ pub fn layout(space: &ComplexSpace) -> Vec<[f32; 3]> {
 }
 
 /// Vertices, each as far as can be from those before it, with their distances to all others.
-fn pivots(neighbours: &[Vec<usize>]) -> Vec<(usize, Vec<f32>)> {
+fn pivots(neighbours: &[Vec<usize>], count: usize) -> Vec<(usize, Vec<f32>)> {
     let mut nearest = vec![f32::INFINITY; neighbours.len()];
     let mut pivots = Vec::new();
-    for _ in 0..PIVOTS.min(neighbours.len()) {
+    for _ in 0..count.min(neighbours.len()) {
         let pivot = (0..nearest.len()).max_by(|&a, &b| nearest[a].total_cmp(&nearest[b])).unwrap_or(0);
         let distances = distances(neighbours, pivot);
         nearest.iter_mut().zip(&distances).for_each(|(nearest, &distance)| *nearest = nearest.min(distance));

@@ -10,8 +10,13 @@ pub struct Prime(u32);
 
 impl Prime {
     pub fn new(p: u64) -> Option<Prime> {
-        let prime = (2..1 << 31).contains(&p) && (2..=p.isqrt()).all(|d| !p.is_multiple_of(d));
-        prime.then_some(Prime(p as u32))
+        Prime::least_factor(p).filter(|prime| u64::from(prime.0) == p)
+    }
+
+    /// The least prime that divides a number from 2 to 2³¹ − 1.
+    pub fn least_factor(n: u64) -> Option<Prime> {
+        let factor = || (2..=n.isqrt()).find(|&d| n.is_multiple_of(d)).unwrap_or(n);
+        (2..1 << 31).contains(&n).then(|| Prime(factor() as u32))
     }
 
     pub fn get(self) -> i64 {

@@ -6,9 +6,6 @@ use crate::{ComplexSpace, PictureSpace, Prime, Result, Ring, report::Named};
 pub trait AnyRing: Named {
     /// Asks the same space over `ring`, and leaves this one as it was.
     fn ask_over<T>(&mut self, ring: Ring, ask: impl FnOnce(&Self) -> Result<T>) -> Result<T>;
-
-    /// By degree, the invariant factors above 1 of homology. Only a complex over Z has any.
-    fn orders(&self) -> Option<Vec<Vec<i64>>>;
 }
 
 impl AnyRing for PictureSpace {
@@ -19,19 +16,11 @@ impl AnyRing for PictureSpace {
         self.set_ring(own);
         answer
     }
-
-    fn orders(&self) -> Option<Vec<Vec<i64>>> {
-        None
-    }
 }
 
 impl AnyRing for ComplexSpace {
     fn ask_over<T>(&mut self, ring: Ring, ask: impl FnOnce(&Self) -> Result<T>) -> Result<T> {
         if ring == crate::Space::ring(self) { ask(self) } else { ask(&self.over(ring)?) }
-    }
-
-    fn orders(&self) -> Option<Vec<Vec<i64>>> {
-        ComplexSpace::torsion(self)
     }
 }
 
@@ -52,7 +41,7 @@ pub struct OverRing {
 /// every other field answers as Q does. A complex is also asked over Z/2 and Z/3.
 pub fn other_rings(space: &mut impl AnyRing) -> Result<Vec<OverRing>> {
     let (mut betti, torsion, factors) = space.ask_over(Ring::Z, |space| {
-        Ok((space.betti(), space.orders(), space.cup_matrix()?.invariant_factors.unwrap_or_default()))
+        Ok((space.betti(), space.torsion(), space.cup_matrix()?.invariant_factors.unwrap_or_default()))
     })?;
     // Over Z, the Betti numbers run on as far as the torsion does.
     while betti.len() > 3 && betti.pop_if(|b| *b == 0).is_some() {}

@@ -62,7 +62,7 @@ pub fn invariants(space: &mut impl AnyRing) -> Vec<Invariant> {
     for (_, &ring) in rings.iter().enumerate().filter(|&(n, ring)| !rings[..n].contains(ring)) {
         _ = space.ask_over(ring, |space| {
             let betti = space.betti();
-            list_groups(&mut list, ring, &betti, space.orders().unwrap_or_default());
+            list_groups(&mut list, ring, &betti, space.torsion().unwrap_or_default());
             list_products(&mut list, ring, &betti, &|p, q| space.products(p, q))
         });
     }

@@ -22,28 +22,33 @@ pub fn algebraic_thinning<V: Copy + Ord>(
     ring: Ring,
     choice: Choice,
 ) -> Result<Contraction> {
-    let boundary = Map::boundary(complex, ring)?;
-    let mut thinning = Incremental::new(&boundary, ring, choice);
+    let mut thinning = Incremental::new(Map::boundary(complex, ring)?, ring, choice);
     order.iter().try_for_each(|&sigma| thinning.add(sigma).map(drop))?;
-    thinning.finish()
+    thinning.finish()?;
+    Ok(thinning.alg)
 }
 
 /// Algebraic thinning under way, on any chain complex.
-pub(super) struct Incremental<'a> {
-    boundary: &'a Map,
+pub(super) struct Incremental {
+    pub boundary: Map,
     choice: Choice,
     /// f and φ so far. The generators and g wait for the end.
     pub alg: Contraction,
-    is_generator: Vec<bool>,
+    pub is_generator: Vec<bool>,
     /// For each generator, the simplices in whose image under f it may appear.
     mentions: Vec<Vec<Simplex>>,
 }
 
-impl<'a> Incremental<'a> {
-    pub fn new(boundary: &'a Map, ring: Ring, choice: Choice) -> Incremental<'a> {
+impl Incremental {
+    pub fn new(boundary: Map, ring: Ring, choice: Choice) -> Incremental {
         let m = boundary.domain().len();
         let (is_generator, mentions) = (vec![false; m], vec![Vec::new(); m]);
         Incremental { boundary, choice, alg: Contraction::zero(ring, m), is_generator, mentions }
+    }
+
+    pub fn restart(&mut self) {
+        let boundary = std::mem::replace(&mut self.boundary, Map::zero(0));
+        *self = Incremental::new(boundary, self.alg.ring, self.choice);
     }
 
     /// f∂σ.
@@ -87,12 +92,11 @@ impl<'a> Incremental<'a> {
         Ok(Some(victim))
     }
 
-    pub fn finish(mut self) -> Result<Contraction> {
+    pub fn finish(&mut self) -> Result<()> {
         for alpha in self.boundary.domain().filter(|alpha| self.is_generator[alpha.index()]) {
             self.alg.g.set(alpha, self.lift(alpha)?)?;
             self.alg.generators.push(alpha);
         }
-        diagonalise(self.boundary, &mut self.alg)?;
-        Ok(self.alg)
+        diagonalise(&self.boundary, &mut self.alg)
     }
 }

@@ -20,10 +20,11 @@ pub(super) struct Homology {
 
 impl Homology {
     pub fn of(flow: Flow) -> Result<Homology> {
-        let (boundary, ring) = (differential(flow)?, flow.ring);
-        let mut thinning = Incremental::new(&boundary, ring, Choice::Rarest);
-        boundary.domain().try_for_each(|sigma| thinning.add(sigma).map(drop))?;
-        let alg = thinning.finish()?;
+        let ring = flow.ring;
+        let mut thinning = Incremental::new(differential(flow)?, ring, Choice::Rarest);
+        thinning.boundary.domain().try_for_each(|sigma| thinning.add(sigma).map(drop))?;
+        thinning.finish()?;
+        let Incremental { boundary, alg, .. } = thinning;
         let torsion = pairs(&boundary, &alg)?;
 
         let degree = |alpha: Simplex| flow.poset.dimension(flow.matching.critical[alpha.index()]);

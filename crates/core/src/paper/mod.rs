@@ -11,6 +11,7 @@ mod homology;
 mod morse;
 mod poset;
 mod space;
+pub mod steps;
 mod topological;
 mod torsion;
 
