@@ -30,9 +30,9 @@ async function build(flags: string[]): Promise<void> {
   await tool("vite", ["build"]);
 }
 
-async function start(): Promise<void> {
-  await build([]);
-  await run(process.execPath, [COMMAND]);
+async function start(args: string[]): Promise<void> {
+  await build(["--local"]);
+  await run(process.execPath, [COMMAND, ...args]);
 }
 
 async function dev(): Promise<void> {
@@ -76,6 +76,24 @@ async function test(): Promise<void> {
   await testBrowser([], "built");
 }
 
+/** For use while working: no linters, no release build, and of the browser tests only a sample. */
+async function testQuick(): Promise<void> {
+  await cargo("xtask", "build", "--quick");
+  await buildLibrary();
+  await cargo(
+    "test",
+    "--package",
+    "voxcup-core",
+    "--package",
+    "voxcup-formats",
+    "--package",
+    "voxcup-scene",
+    "--tests",
+  );
+  await testNode([]);
+  await testBrowser(["rings.spec.ts"]);
+}
+
 async function bench(args: string[]): Promise<void> {
   await cargo("xtask", "build", "engine", "analysis", "readers");
   await run(process.execPath, ["--import", "tsx", "bench/main.ts", ...args]);
@@ -91,6 +109,7 @@ const TASKS: Record<string, Task> = {
   bench,
   lint,
   format,
+  "test:quick": testQuick,
   "test:node": testNode,
   "test:browser": testBrowser,
 };

@@ -55,7 +55,9 @@ pub enum Error {
         .0[0], .0[1], .0[2]
     )]
     TooLargeForPersistence([u64; 3]),
-    #[error("the values are too rough for their size: over {limit} cells are critical. Smooth or crop the volume")]
+    #[error(
+        "the values are too rough for their size: over {limit} cells are critical. Smooth or crop the volume"
+    )]
     TooRough { limit: usize },
     #[error("a voxel's sides must be positive, and within a factor of 10^9 of each other")]
     BadSpacing,

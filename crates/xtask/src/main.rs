@@ -4,14 +4,15 @@ mod module;
 mod toolchain;
 
 use anyhow::{Context, Result, bail, ensure};
-use module::{MODULES, Module};
+use module::{Effort, MODULES, Module};
+use std::panic::resume_unwind;
 use std::path::Path;
 use std::process::{Command, ExitCode};
 use toolchain::Toolchain;
 
-const USAGE: &str = "usage: cargo xtask build [--quick] [MODULE...]
+const USAGE: &str = "usage: cargo xtask build [--local | --quick] [MODULE...]
        cargo xtask clippy [MODULE...]
-Without a MODULE, all of them. --quick leaves out link-time optimisation and wasm-opt.";
+Without a MODULE, all of them. --local leaves out wasm-opt, and --quick link-time optimisation too.";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -29,24 +30,35 @@ fn perform(arguments: &[String]) -> Result<()> {
     std::env::set_current_dir(Path::new(&here).join("../.."))?;
 
     let (task, rest) = arguments.split_first().context(USAGE)?;
-    let quick = rest.iter().any(|argument| argument == "--quick");
-    let names = rest.iter().filter(|argument| *argument != "--quick");
+    let flags = [("--quick", Effort::Quick), ("--local", Effort::Local)];
+    let flag = |argument: &String| flags.iter().find(|flag| flag.0 == argument).map(|flag| flag.1);
+    let effort = rest.iter().find_map(flag).unwrap_or(Effort::Release);
+    let names = rest.iter().filter(|argument| flag(argument).is_none());
     let mut modules = names.map(|name| named(name)).collect::<Result<Vec<_>>>()?;
     if modules.is_empty() {
         modules.extend(MODULES);
     }
 
     match task.as_str() {
-        "build" => {
-            let toolchain = Toolchain::set_up()?;
-            modules.iter().try_for_each(|module| module.build(&toolchain, quick))
-        }
+        "build" => build(&modules, &Toolchain::set_up()?, effort),
         "clippy" => {
             let toolchain = Toolchain::set_up()?;
             modules.iter().try_for_each(|module| module.lint(&toolchain))
         }
         _ => bail!(USAGE),
     }
+}
+
+/// Linking takes one core, so each module is bound and optimised while the next is compiled.
+fn build(modules: &[&Module], toolchain: &Toolchain, effort: Effort) -> Result<()> {
+    std::thread::scope(|scope| {
+        let mut binding = Vec::new();
+        for module in modules {
+            let compiled = module.compile(toolchain, effort)?;
+            binding.push(scope.spawn(move || module.bind(&compiled, effort)));
+        }
+        binding.into_iter().try_for_each(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic)))
+    })
 }
 
 fn named(name: &str) -> Result<&'static Module> {

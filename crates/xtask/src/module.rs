@@ -5,44 +5,49 @@ use crate::toolchain::{TARGET, Toolchain};
 use anyhow::{Result, ensure};
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use wasm_bindgen_cli_support::Bindgen;
 
 pub struct Module {
     pub name: &'static str,
     package: &'static str,
-    goal: Goal,
+    /// What wasm-opt aims for: speed, or size where the download takes longer than the work.
+    level: &'static str,
 }
 
-enum Goal {
-    Speed,
-    Size,
+/// How much trouble a build takes.
+#[derive(Clone, Copy, PartialEq, Hash)]
+pub enum Effort {
+    /// Rebuilds in seconds.
+    Quick,
+    /// As fast as a release but bigger, which does not matter on this computer.
+    Local,
+    Release,
 }
 
 pub const MODULES: &[Module] = &[
-    Module { name: "engine", package: "voxcup-engine-wasm", goal: Goal::Speed },
-    Module { name: "analysis", package: "voxcup-analysis-wasm", goal: Goal::Speed },
-    Module { name: "readers", package: "voxcup-readers-wasm", goal: Goal::Size },
-    Module { name: "viewer", package: "voxcup-viewer", goal: Goal::Size },
+    Module { name: "engine", package: "voxcup-engine-wasm", level: "-O3" },
+    Module { name: "analysis", package: "voxcup-analysis-wasm", level: "-O3" },
+    Module { name: "readers", package: "voxcup-readers-wasm", level: "-Os" },
+    Module { name: "viewer", package: "voxcup-viewer", level: "-Os" },
 ];
 
 const WASM_OPT: &str = "node_modules/binaryen/bin/wasm-opt";
 
 impl Module {
-    /// Writes `web/wasm/NAME/`, unless it already holds this very build.
-    pub fn build(&self, toolchain: &Toolchain, quick: bool) -> Result<()> {
-        let (profile, level) = match self.goal {
-            _ if quick => ("quick", None),
-            Goal::Speed => ("release", Some("-O3")),
-            Goal::Size => ("small", Some("-Os")),
-        };
+    /// Returns the file that cargo made.
+    pub fn compile(&self, toolchain: &Toolchain, effort: Effort) -> Result<PathBuf> {
+        let profile = if effort == Effort::Quick { "quick" } else { "release" };
         run(toolchain.cargo("build").args(["--lib", "--package", self.package, "--profile", profile]))?;
-
         let file = format!("{}.wasm", self.package.replace('-', "_"));
-        let compiled = toolchain.target_dir().join(TARGET).join(profile).join(file);
+        Ok(toolchain.target_dir().join(TARGET).join(profile).join(file))
+    }
+
+    /// Writes `web/wasm/NAME/`, unless it already holds this very build.
+    pub fn bind(&self, compiled: &Path, effort: Effort) -> Result<()> {
         let folder = Path::new("web/wasm").join(self.name);
-        let (stamp, fingerprint) = (folder.join(".fingerprint"), fingerprint(&compiled)?);
+        let (stamp, fingerprint) = (folder.join(".fingerprint"), fingerprint(compiled, effort)?);
         if fs::read_to_string(&stamp).is_ok_and(|old| old == fingerprint) {
             return Ok(());
         }
@@ -50,18 +55,18 @@ impl Module {
         fs::create_dir_all(&folder)?;
         fs::write(&stamp, "")?;
         Bindgen::new()
-            .input_path(&compiled)
+            .input_path(compiled)
             .out_name(self.name)
             .web(true)?
             .typescript(true)
             .omit_default_module_path(false)
             .reset_state_function(true) // lets the library start afresh after a trap
-            .remove_name_section(!quick)
+            .remove_name_section(effort != Effort::Quick)
             .remove_producers_section(true)
             .generate(&folder)?;
         let wasm = folder.join(format!("{}_bg.wasm", self.name));
-        if let Some(level) = level {
-            optimise(&wasm, level)?;
+        if effort == Effort::Release {
+            optimise(&wasm, self.level)?;
         }
         fs::write(stamp, fingerprint)?;
         eprintln!("Built {} ({} kB)", wasm.display(), fs::metadata(&wasm)?.len() / 1000);
@@ -74,9 +79,9 @@ impl Module {
 }
 
 /// Changes with the compiled module and with the recipe in this file.
-fn fingerprint(compiled: &Path) -> Result<String> {
+fn fingerprint(compiled: &Path, effort: Effort) -> Result<String> {
     let mut hasher = DefaultHasher::new();
-    (fs::read(compiled)?, include_str!("module.rs")).hash(&mut hasher);
+    (fs::read(compiled)?, effort, include_str!("module.rs")).hash(&mut hasher);
     Ok(format!("{:x}", hasher.finish()))
 }
 
