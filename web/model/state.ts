@@ -1,11 +1,10 @@
 // Everything that the user has chosen, as one structured-cloneable object.
 // What is computed from it lives in results.ts.
 import type { Adjacency, Complex, Generator, Picture, Point } from "../library/types.ts";
-import { DEFAULT_LOOK } from "../ui/view/settings.ts";
-import type { Camera, Look as ViewLook } from "../ui/view/types.ts";
 import type { Operation } from "../wasm/engine/engine.js";
 import type { Selection } from "../wasm/readers/readers.js";
 import { Store } from "./store.ts";
+import { type Camera, DEFAULT_LOOK, type Look as ViewLook } from "./view.ts";
 
 export type { Adjacency, Camera, Generator, Operation, Selection };
 
@@ -48,6 +47,13 @@ export interface Look extends Omit<ViewLook, "theme" | "collapse"> {
   backdrop: "voxels" | "complex" | "thinned";
 }
 
+/** A drag of one of the two fences of the product on show, through points in drawing space. */
+export interface Pull {
+  side: Side;
+  fence: 0 | 1;
+  trail: Point[];
+}
+
 export interface State {
   first: Subject;
   /** The picture that `first` is compared with. */
@@ -64,6 +70,7 @@ export interface State {
   product: Product | null;
   /** The waypoints of a loop being drawn on one picture, in drawing space. */
   loop: { side: Side; waypoints: Point[] } | null;
+  pulls: Pull[];
   look: Look;
   lesson: { name: string; step: number } | null;
   /** null frames the picture. */
@@ -95,6 +102,7 @@ export const DEFAULT_STATE: State = {
   generators: null,
   product: null,
   loop: null,
+  pulls: [],
   look: {
     palette: "paper",
     shrink: DEFAULT_LOOK.shrink,
@@ -113,7 +121,7 @@ export const DEFAULT_STATE: State = {
 export const state = new Store<State>(DEFAULT_STATE);
 
 /** The choices that mean nothing once the space has changed. */
-export const NOTHING_CHOSEN = { collapse: 0, generators: null, product: null, loop: null };
+export const NOTHING_CHOSEN = { collapse: 0, generators: null, product: null, loop: null, pulls: [] };
 
 /** Shows another picture, framed afresh. */
 export function open(subject: Subject, side: Side = "first"): void {

@@ -104,6 +104,16 @@ export const busyState: State = {
     clip: { axis: 2, at: 0.3, flip: true },
     ghost: true,
   },
+  pulls: [
+    {
+      side: "first",
+      fence: 1,
+      trail: [
+        [1, 2, 3],
+        [4, 5.5, 6],
+      ],
+    },
+  ],
   lesson: { name: "linking", step: 4 },
   camera: { yaw: -130.5, pitch: 12.25, zoom: 2.5, pan: [0.125, -0.5, 0] },
   embed: true,

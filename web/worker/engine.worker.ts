@@ -1,8 +1,6 @@
 // The topology, off the main thread. Holds one space at a time.
 import { transfer } from "comlink";
 import type { Adjacency, Complex, Picture, Point } from "../library/types.ts";
-import { sceneBuffers } from "../ui/view/transfer.ts";
-import type { Scene, SceneRequest } from "../ui/view/types.ts";
 import init, {
   apply,
   bettiByAdjacency,
@@ -13,10 +11,13 @@ import init, {
   type LoopClass,
   type Operation,
   type OverRing,
+  type Scene,
+  type SceneRequest,
   verdict,
 } from "../wasm/engine/engine.js";
 import type { Answer } from "./answer.ts";
 import { serve } from "./serve.ts";
+import { sceneBuffers } from "./transfer.ts";
 
 let loaded: HeldSpace | undefined;
 

@@ -2,7 +2,7 @@
 
 import type { Result } from "../../model/results.ts";
 import { ringName } from "../../model/rings.ts";
-import { type Operation, revise, type Side, state } from "../../model/state.ts";
+import { type Operation, revise, type Side, setLook, state } from "../../model/state.ts";
 import { button } from "../../ui/controls.ts";
 import { type Child, h } from "../../ui/dom.ts";
 import { math, subscript } from "../../ui/notation.ts";
@@ -32,11 +32,16 @@ export function operations(side: Side, { request: { subject }, space, counts }: 
   const redo = (operations: Operation[]): void => revise({ ...subject, operations }, side);
   const done = subject.operations;
   const last = done.at(-1);
+  // From outside, a complement is only a block.
+  const complement = (): void => {
+    redo([...done, "complement"]);
+    setLook({ ghost: true });
+  };
   return h(
     "div",
     { class: "row operations" },
     button("Hollow", () => redo([...done, "hollow"]), { title: "Keep only the skin" }),
-    button("Complement", () => redo([...done, "complement"]), {
+    button("Complement", complement, {
       title: "Swap black and white, in a padded box",
     }),
     space.size.includes(1) &&

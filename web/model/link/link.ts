@@ -1,6 +1,6 @@
 // The page's state as the fragment of an address, and back. docs/links.md gives the format.
 import { suggestedLook } from "../examples/examples.ts";
-import { findLesson } from "../lessons/lessons.ts";
+import { allLessons } from "../lessons/catalogue.ts";
 import { stateOf } from "../lessons/step.ts";
 import { DEFAULT_STATE, type State, type Subject } from "../state.ts";
 import { DAMAGED, parse, seal } from "./fragment.ts";
@@ -22,9 +22,9 @@ export interface Link {
 export const NAMES: string[] = [...SETTING_NAMES, ...SUBJECT_NAMES.flatMap((name) => [name, `${name}2`])];
 
 /** A link without a seal shows a lesson's step as the lesson does, and an example as the gallery does. */
-function suggestedState(place: State["lesson"], first: Subject | null): State {
+async function suggestedState(place: State["lesson"], first: Subject | null): Promise<State> {
   if (place) {
-    const lesson = findLesson(place.name);
+    const lesson = (await allLessons()).find(({ name }) => name === place.name);
     if (!lesson) throw new Error(`There is no lesson called “${place.name}”.`);
     if (!lesson.steps[place.step])
       throw new Error(`That lesson's steps are 0 to ${lesson.steps.length - 1}.`);
@@ -43,7 +43,7 @@ export async function writeLink(state: State, packer: Packer, limit: number = LI
   const settings = writeSettings(state);
 
   // No example's name begins with another's, so a cut one is noticed without a seal.
-  const untouched = String(settings) === String(writeSettings(suggestedState(null, first)));
+  const untouched = String(settings) === String(writeSettings(await suggestedState(null, first)));
   const bare = untouched && pictures.length === 1 && first.source.kind === "example";
   return {
     fragment: bare ? `example=${first.source.name}` : seal([...pictures, ...settings]),
@@ -65,6 +65,8 @@ export async function stateOfParts(entries: Entries, sealed: boolean, packer: Pa
   }
   const first = await readSubject(given, "", packer);
   const second = await readSubject(given, "2", packer);
-  const base = sealed ? DEFAULT_STATE : suggestedState(readSettings(given, DEFAULT_STATE).lesson, first);
+  const base = sealed
+    ? DEFAULT_STATE
+    : await suggestedState(readSettings(given, DEFAULT_STATE).lesson, first);
   return { ...readSettings(given, base), first: first ?? base.first, second: second ?? base.second };
 }

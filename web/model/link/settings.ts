@@ -5,6 +5,7 @@ import {
   type Generator,
   type Look,
   type Product,
+  type Pull,
   SIDES,
   STAGES,
   type State,
@@ -48,6 +49,15 @@ const generator: Spelling<Generator> = {
   },
 };
 
+const pull: Spelling<Pull> = {
+  write: ({ side, fence, trail }) => `${side},${fence},${waypoints.write(trail)}`,
+  read(text: string): Pull {
+    const [side, fence, ...rest] = parts(text, "a side, a fence and its trail", 3, 1000);
+    const trail = waypoints.read(rest.join(","));
+    return { side: oneOf(SIDES).read(side), fence: oneOf([0, 1]).read(fence), trail };
+  },
+};
+
 const SETTINGS: Spellings<Settings> = {
   adjacency: oneOf([6, 14, 26]),
   ring: {
@@ -75,6 +85,7 @@ const SETTINGS: Spellings<Settings> = {
       return { side: oneOf(SIDES).read(side), waypoints: waypoints.read(rest.join(",")) };
     },
   },
+  pulls: list(pull, "_"),
   lesson: {
     write: ({ name, step }) => `${name},${step}`,
     read(text: string): NonNullable<State["lesson"]> {
