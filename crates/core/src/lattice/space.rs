@@ -9,16 +9,19 @@ use rustc_hash::FxHashMap;
 
 use super::{
     Adjacency, Cell,
-    betti::cavity::{Cavity, cavities},
-    betti::components::{Components, OUTSIDE},
+    basis::Basis,
+    betti::{
+        cavity::{Cavity, cavities},
+        components::{Components, OUTSIDE},
+    },
     cells::stencil,
     count_cells,
-    cup::products,
-    cup::screening::suspects,
-    generators::flow::Flow,
-    generators::membrane::{Effort, compact_filling},
-    thin::replay::Replay,
-    thin::thinning::Thinning,
+    generators::{
+        flow::Flow,
+        membrane::{Effort, compact_filling},
+    },
+    linking::{graph::LinkingGraph, loops::WhiteLoops},
+    thin::{replay::Replay, thinning::Thinning},
 };
 use crate::{
     Chain, Collapse, Error, Filling, Grid, Picture, Point, Product, Result, Ring,
@@ -35,10 +38,20 @@ pub struct PictureSpace {
     pub(super) components: Components,
     pub(super) cell_counts: [u64; 4],
     pub(super) betti: [usize; 3],
+    pub(super) kept: Kept,
+}
+
+/// The work that is done when it is first needed.
+#[derive(Default)]
+pub(super) struct Kept {
     cavities: OnceLock<Vec<Cavity>>,
-    thinning: OnceLock<Result<Thinning>>,
-    products: OnceLock<Result<Vec<Product>>>,
-    pub(super) fences: Mutex<FxHashMap<usize, Chain<Cell>>>,
+    pub suspects: OnceLock<Result<Vec<bool>>>,
+    pub centred: OnceLock<Result<Thinning>>,
+    pub swept: OnceLock<Result<Thinning>>,
+    pub white_loops: OnceLock<Result<WhiteLoops>>,
+    pub graph: OnceLock<Result<LinkingGraph>>,
+    pub basis: OnceLock<Result<Basis>>,
+    pub fences: Mutex<FxHashMap<usize, Chain<Cell>>>,
 }
 
 impl PictureSpace {
@@ -51,10 +64,7 @@ impl PictureSpace {
             (Components::new(&picture, adjacency), count_cells(&picture, adjacency));
         Ok(PictureSpace {
             betti: components.betti(cell_counts),
-            cavities: OnceLock::new(),
-            thinning: OnceLock::new(),
-            products: OnceLock::new(),
-            fences: Mutex::default(),
+            kept: Kept::default(),
             picture,
             adjacency,
             ring,
@@ -118,31 +128,12 @@ impl PictureSpace {
     }
 
     pub(super) fn cavities(&self) -> &[Cavity] {
-        self.cavities.get_or_init(|| cavities(&self.picture, self.adjacency, &self.components))
+        self.kept.cavities.get_or_init(|| cavities(&self.picture, self.adjacency, &self.components))
     }
 
-    pub(super) fn thinning(&self) -> Result<&Thinning> {
-        let thin = || Thinning::new(&self.picture, self.adjacency, self.cavities())?.shortened();
-        self.thinning.get_or_init(thin).as_ref().map_err(Error::clone)
-    }
-
-    fn integral_products(&self) -> Result<Vec<Product>> {
-        if self.betti[1] < 2 {
-            return Ok(Vec::new());
-        }
-        let suspects = suspects(&self.picture, self.adjacency, &self.components, self.cavities())?;
-        if suspects.contains(&true) {
-            products::products(self.thinning()?, |k| suspects[k])
-        } else {
-            Ok(Vec::new())
-        }
-    }
-
-    fn flow(&self, chain: &Chain<Cell>) -> Result<Flow<'_>> {
-        if !chain.cells().all(|cell| self.contains(cell)) {
-            return Err(Error::NotACycle);
-        }
-        Flow::thin(&self.picture, self.thinning()?, self.ring, chain)
+    /// A 2-chain that a loop bounds, unless its class is not zero.
+    fn filling(&self, cycle: &Chain<Cell>) -> Result<Option<Chain<Cell>>> {
+        Flow::thin(&self.picture, self.basis_thinning()?, self.ring, cycle)?.filling()
     }
 
     fn check_loop(&self, cycle: &Chain<Cell>) -> Result<()> {
@@ -157,7 +148,7 @@ impl PictureSpace {
         let [low, high] = self.picture.clamp(low, [0, 1, 2].map(|axis| along(axis).max().unwrap_or(0) + 3));
         let part = PictureSpace::new(self.picture.crop(low, high)?, self.adjacency, self.ring)?;
         let moved = |chain: &Chain<Cell>, step: Point| chain.map(self.ring, |cell| [(cell.moved(step), 1)]);
-        let filling = part.flow(&moved(cycle, low.map(|n| -n))?)?.filling()?;
+        let filling = part.filling(&moved(cycle, low.map(|n| -n))?)?;
         filling.map(|filling| moved(&filling, low)).transpose()
     }
 
@@ -238,7 +229,10 @@ impl Thinned for PictureSpace {
     }
 
     fn thin(&self, chain: &Chain<Cell>) -> Result<Chain<Cell>> {
-        self.flow(chain)?.chain()
+        if !chain.cells().all(|cell| self.contains(cell)) {
+            return Err(Error::NotACycle);
+        }
+        Flow::thin(&self.picture, self.thinning()?, self.ring, chain)?.chain()
     }
 }
 
@@ -265,22 +259,20 @@ impl Cohomology for PictureSpace {
         if (p, q) != (1, 1) {
             return Ok(Vec::new());
         }
-        let integral =
-            self.products.get_or_init(|| self.integral_products()).as_ref().map_err(Error::clone)?;
+        let integral = self.integral_products()?;
         let reduced = integral.iter().map(|&entry| Product { c: self.ring.reduce(entry.c), ..entry });
         Ok(reduced.filter(|entry| entry.c != 0).collect())
     }
 
     fn class(&self, cycle: &Chain<Cell>) -> Result<Chain<usize>> {
         self.check_loop(cycle)?;
-        self.flow(cycle)?.class()
+        self.class_of(cycle)
     }
 
     fn fill(&self, cycle: &Chain<Cell>) -> Result<Option<Filling<Cell>>> {
         self.check_loop(cycle)?;
         let filling = if cycle.is_empty() { Some(Chain::default()) } else { self.fill_nearby(cycle)? };
-        let Some(filling) = filling.map_or_else(|| self.flow(cycle)?.filling(), |near| Ok(Some(near)))?
-        else {
+        let Some(filling) = filling.map_or_else(|| self.filling(cycle), |near| Ok(Some(near)))? else {
             return Ok(None);
         };
         Ok(Some(Filling {

@@ -141,6 +141,6 @@ fn sort_around(edges: &mut [(Vertices, i8)]) {
     }
 }
 
-fn determinant(a: Point, b: Point, c: Point) -> i32 {
+pub(crate) fn determinant(a: Point, b: Point, c: Point) -> i32 {
     (0..3).map(|i| a[i] * (b[(i + 1) % 3] * c[(i + 2) % 3] - b[(i + 2) % 3] * c[(i + 1) % 3])).sum()
 }

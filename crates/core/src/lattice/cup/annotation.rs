@@ -25,11 +25,11 @@ pub(crate) struct Solution<'a> {
 }
 
 impl<'a> Solution<'a> {
-    /// Keeps the coordinates in `wanted`. Given `edges` of the thinned complex, it solves for no
-    /// more than they need.
+    /// From its `coordinates` on each of the presentation's generators. Given `edges` of the thinned
+    /// complex, it solves for no more than they need.
     pub fn new(
         thinning: &'a Thinning,
-        wanted: Range<usize>,
+        coordinates: &[Chain<usize>],
         edges: Option<&mut dyn Iterator<Item = Id>>,
     ) -> Result<Self> {
         let (table, h1) = (&thinning.table, &thinning.h1);
@@ -38,14 +38,13 @@ impl<'a> Solution<'a> {
         let needed = edges.map(|edges| f.dependencies(edges));
         let is_needed = |place: usize| needed.as_ref().is_none_or(|needed| needed.get(place));
 
-        for n in 0..h1.rank() {
+        for (n, coordinates) in coordinates.iter().enumerate() {
             let place = h1
                 .edges
                 .get(n)
                 .map_or_else(|| f.column(h1.unknowns.free[n - h1.edges.len()]), |&edge| f.place(edge));
             if is_needed(place) {
-                let terms = thinning.coordinates(n).filter(|term| wanted.contains(&term.0));
-                f.values[place] = f.classes.store(terms.map(|(i, c)| (i as u32, c)))?;
+                f.values[place] = f.classes.store(coordinates.iter().map(|(i, c)| (i as u32, c)))?;
             }
         }
         for &(row, column) in h1.relations.pivots.iter().rev() {
@@ -109,8 +108,8 @@ pub(crate) struct Annotation {
 }
 
 impl Annotation {
-    pub fn of_skeleton(thinning: &Thinning, wanted: Range<usize>) -> Result<Annotation> {
-        let (table, f) = (&thinning.table, Solution::new(thinning, wanted, None)?);
+    pub fn of_skeleton(thinning: &Thinning, coordinates: &[Chain<usize>]) -> Result<Annotation> {
+        let (table, f) = (&thinning.table, Solution::new(thinning, coordinates, None)?);
         let places = f.values[..8 * table.vertex_count()].iter().enumerate();
         let support = places.filter(|(_, class)| **class != Class::ZERO);
         let edges = support
@@ -120,8 +119,8 @@ impl Annotation {
     }
 
     /// Carries f back to K(I) by undoing the peeling.
-    pub fn of_picture(thinning: &Thinning, wanted: Range<usize>) -> Result<Annotation> {
-        let Annotation { mut classes, mut edges } = Annotation::of_skeleton(thinning, wanted)?;
+    pub fn of_picture(thinning: &Thinning, coordinates: &[Chain<usize>]) -> Result<Annotation> {
+        let Annotation { mut classes, mut edges } = Annotation::of_skeleton(thinning, coordinates)?;
         let near = Vicinity::new(thinning.table.layout, edges.keys().copied());
         let replay = Replay::new(&thinning.peeling, thinning.table.adjacency, &thinning.peeling.skeleton);
         replay.backwards(near, |free, coface, near| {

@@ -7,7 +7,7 @@ use crate::lattice::thin::thinning::Thinning;
 use crate::{Error, Product, Result, Ring};
 
 /// The most entries that M may have on the way.
-const MAX_ENTRIES: usize = 1 << 23;
+pub(crate) const MAX_ENTRIES: usize = 1 << 23;
 
 /// The products on the walls of the cavities that `chosen` accepts.
 pub(crate) fn products(thinning: &Thinning, chosen: impl Fn(usize) -> bool) -> Result<Vec<Product>> {
@@ -15,7 +15,7 @@ pub(crate) fn products(thinning: &Thinning, chosen: impl Fn(usize) -> bool) -> R
     let walls = || thinning.walls.terms.iter().enumerate().filter(|&(k, _)| chosen(k));
     let cells = walls().flat_map(|(_, wall)| wall);
     let mut edges = cells.flat_map(|&(cell, _)| table.faces(cell)).map(|(edge, _)| edge);
-    let f = Solution::new(thinning, 0..thinning.h1.rank(), Some(&mut edges))?;
+    let f = Solution::new(thinning, &thinning.coordinates(0..thinning.h1.rank()), Some(&mut edges))?;
 
     let (mut products, mut rim) = (Vec::new(), Vec::new());
     for (k, wall) in walls() {

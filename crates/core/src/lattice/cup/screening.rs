@@ -59,7 +59,7 @@ fn loops_only(
     components: &Components,
     keep: &[bool],
 ) -> (Picture, Vec<Cavity>) {
-    let loops = Peeling::new(&voids(picture, components, |k| keep[k]), adjacency.dual()).skeleton;
+    let loops = Peeling::by_layers(&voids(picture, components, |k| keep[k]), adjacency.dual()).skeleton;
     let mut bare = voids(picture, components, |_| true);
     for ((word, black), white) in bare.bits.words.iter_mut().zip(&picture.bits.words).zip(&loops.bits.words) {
         *word = (*word | black) & !white;
@@ -80,6 +80,7 @@ fn carries_product(
     let part = picture.crop(low, high)?;
     let components = Components::new(&part, adjacency);
     let own = components.label(part.layout.site(subtract(inside, low))) as usize - 1;
-    let thinning = Thinning::new(&part, adjacency, &cavities(&part, adjacency, &components))?;
+    let peeling = Peeling::by_layers(&part, adjacency);
+    let thinning = Thinning::new(peeling, adjacency, &cavities(&part, adjacency, &components))?;
     Ok(!products(&thinning, |k| k == own)?.is_empty())
 }

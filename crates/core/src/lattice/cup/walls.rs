@@ -61,7 +61,7 @@ pub(crate) fn wall(
 
 /// The 2-cocycle dual to a cavity's wall: the 2-cells of K(I) that a path from the cavity up to the
 /// outside goes through. It leaves every other cavity as often as it enters it.
-pub(crate) fn chimney(
+pub(crate) fn path_to_outside(
     picture: &Picture,
     adjacency: Adjacency,
     components: &Components,
@@ -103,11 +103,11 @@ pub(crate) struct Walls {
 impl Walls {
     pub fn new(skeleton: &Picture, table: &Table, cavities: &[Cavity]) -> Walls {
         let mut walls = Walls { terms: vec![Vec::new(); cavities.len()], holes: Vec::new() };
-        if cavities.is_empty() {
+        if !table.ids(2..3).any(|cell| table.is_alive(cell)) {
             return walls;
         }
         let components = Components::new(skeleton, table.adjacency);
-        let mut carrier = vec![None; cavities.len() + 1];
+        let mut carrier = vec![None; components.cavities + 1];
         for (k, cavity) in cavities.iter().enumerate().filter(|(_, cavity)| cavity.genus > 0) {
             carrier[components.label(skeleton.layout.site(cavity.summit)) as usize] = Some(k);
         }
@@ -133,7 +133,7 @@ impl Walls {
             cell = table.faces(solid).nth(table.note(solid)).expect("it had a free face").0;
             side = 1 - table.note(cell);
         };
-        let mut whites = Partition::new(cavities.len() + 1);
+        let mut whites = Partition::new(components.cavities + 1);
         for cell in table.ids(2..3).filter(|&cell| table.is_alive(cell)) {
             let labels = [label(cell, 0), label(cell, 1)];
             if labels[0] == labels[1] {

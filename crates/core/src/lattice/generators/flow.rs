@@ -50,7 +50,8 @@ impl<'a> Flow<'a> {
     pub fn class(&self) -> Result<Chain<usize>> {
         let edges =
             self.chain()?.map(self.ring, |edge| self.thinning.table.find(edge).map(|edge| (edge, 1)))?;
-        let f = Solution::new(self.thinning, 0..self.thinning.h1.rank(), Some(&mut edges.cells()))?;
+        let coordinates = self.thinning.coordinates(0..self.thinning.h1.rank());
+        let f = Solution::new(self.thinning, &coordinates, Some(&mut edges.cells()))?;
         edges.map(self.ring, |edge| f.classes.terms(f.of(edge)).map(|(n, c)| (n as usize, c)))
     }
 

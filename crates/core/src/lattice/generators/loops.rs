@@ -178,7 +178,7 @@ impl<'a> Graph<'a> {
     /// The shortest cycle found in the class of basis cycle n, which is at worst `cycle` itself.
     ///
     /// Every such cycle passes the dual cocycle's `fence`, so roots are spread over that.
-    pub fn tighten(
+    pub fn shortest(
         &mut self,
         f: &Annotation,
         n: usize,

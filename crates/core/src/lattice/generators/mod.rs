@@ -5,3 +5,4 @@ pub(crate) mod flow;
 pub(crate) mod loops;
 pub(crate) mod membrane;
 pub(crate) mod representatives;
+pub(crate) mod tighten;

@@ -1,31 +1,19 @@
-//! Peeling: removing simple voxels layer by layer, which leaves a centred skeleton.
+//! Peeling: removing simple voxels until none is left.
 //!
 //! Each removal stands for a real sequence of elementary collapses, which [`super::star`] spells out.
 
-use super::simple::{OCTAHEDRON, SIMPLE_14};
-use crate::lattice::Adjacency;
-use crate::picture::{
-    Layout, Picture,
-    bits::{Bits, ones},
+use super::{
+    batch::{Batch, Neighbourhood},
+    opening::open_cavities,
+    simple::{OCTAHEDRON, SIMPLE_14},
 };
-
-/// Voxels among the 32 sites from `start` on, which is a multiple of 32.
-#[derive(Clone, Copy)]
-pub(crate) struct Batch {
-    pub start: u32,
-    pub voxels: u32,
-}
-
-impl Batch {
-    pub fn sites(self) -> impl Iterator<Item = usize> {
-        ones(self.voxels.into()).map(move |bit| self.start as usize + bit)
-    }
-
-    #[inline]
-    pub fn flip(self, bits: &mut Bits) {
-        bits.words[self.start as usize / 64] ^= u64::from(self.voxels) << (self.start % 64);
-    }
-}
+use crate::{
+    lattice::Adjacency,
+    picture::{
+        Picture,
+        bits::{Bits, first, ones},
+    },
+};
 
 pub(crate) struct Peeling {
     /// What is left: a picture without simple voxels.
@@ -37,122 +25,125 @@ pub(crate) struct Peeling {
 }
 
 impl Peeling {
-    pub fn new(picture: &Picture, adjacency: Adjacency) -> Peeling {
-        let layout = picture.layout;
-        let block = || Neighbourhood::<9, 3>::new(layout, Adjacency::TwentySix);
-        match adjacency {
-            Adjacency::Fourteen => {
-                let simple = &*SIMPLE_14;
-                peel(picture, Neighbourhood::<7, 2>::new(layout, adjacency), |pattern| {
-                    simple.get(pattern as usize)
-                })
-            }
-            Adjacency::Six => {
-                let octahedron = &*OCTAHEDRON;
-                peel(picture, block(), |pattern| octahedron.is_simple_6(pattern))
-            }
-            Adjacency::TwentySix => {
-                let octahedron = &*OCTAHEDRON;
-                peel(picture, block(), |pattern| octahedron.is_simple_26(pattern))
-            }
+    /// From all sides alike, which leaves a centred skeleton.
+    pub fn by_layers(picture: &Picture, adjacency: Adjacency) -> Peeling {
+        let mut peeling = Peeling::none(picture);
+        peeling.go_on(adjacency, 0);
+        peeling
+    }
+
+    /// Several times as fast, but the skeleton clings to one side, and it has only the picture's H₁:
+    /// the cavities are opened.
+    pub fn by_sweeps(picture: &Picture, adjacency: Adjacency) -> Peeling {
+        let mut peeling = Peeling::none(picture);
+        peeling.go_on(adjacency, 2);
+        let opened = open_cavities(&mut peeling.skeleton, adjacency);
+        if !opened.is_empty() {
+            peeling.batches.extend(opened);
+            peeling.go_on(adjacency, 2);
         }
+        peeling
+    }
+
+    fn none(picture: &Picture) -> Peeling {
+        Peeling { skeleton: picture.clone(), batches: Vec::new(), ends: Vec::new() }
     }
 
     pub fn layers(&self) -> impl ExactSizeIterator<Item = &[Batch]> {
         (0..self.ends.len())
             .map(|n| &self.batches[n.checked_sub(1).map_or(0, |n| self.ends[n])..self.ends[n]])
     }
-}
 
-fn peel<const ROWS: usize, const WIDTH: usize>(
-    picture: &Picture,
-    neighbourhood: Neighbourhood<ROWS, WIDTH>,
-    is_simple: impl Fn(u32) -> bool,
-) -> Peeling {
-    let mut peeling = Peeling { skeleton: picture.clone(), batches: Vec::new(), ends: Vec::new() };
-    let black = &mut peeling.skeleton.bits;
-    let mut exposed = Exposed::new(picture.hollow().bits);
-    let mut ready = Vec::new();
-    loop {
-        // A voxel must be simple as its layer starts, or one sweep would eat a whole sheet from one side.
-        exposed.drain(black, |Batch { start, voxels }| {
-            let rows = neighbourhood.read(black, start);
-            let simple = |bit| u32::from(is_simple(neighbourhood.pattern(&rows, bit))) << bit;
-            match ones(voxels.into()).map(simple).sum() {
-                0 => {}
-                voxels => ready.push(Batch { start, voxels }),
-            }
-        });
-        if ready.is_empty() {
-            return peeling;
+    /// Makes some sweeps, and then peels by layers to the end.
+    fn go_on(&mut self, adjacency: Adjacency, sweeps: usize) {
+        let layout = self.skeleton.layout;
+        if adjacency == Adjacency::Fourteen {
+            let simple = &*SIMPLE_14;
+            let neighbourhood = Neighbourhood::<7, 2>::new(layout, adjacency);
+            self.peel(sweeps, neighbourhood, |pattern| simple.get(pattern as usize));
+        } else {
+            let (octahedron, block) =
+                (&*OCTAHEDRON, Neighbourhood::<9, 3>::new(layout, Adjacency::TwentySix));
+            self.peel(sweeps, block, |pattern| octahedron.is_simple(adjacency, pattern));
         }
-        for Batch { start, voxels } in ready.drain(..) {
-            let mut rows = neighbourhood.read(black, start);
-            let mut removed = Batch { start, voxels: 0 };
-            for bit in ones(voxels.into()) {
-                let gone = u32::from(is_simple(neighbourhood.pattern(&rows, bit))) << bit;
-                removed.voxels |= gone;
+    }
+
+    fn peel<const ROWS: usize, const WIDTH: usize>(
+        &mut self,
+        sweeps: usize,
+        neighbourhood: Neighbourhood<ROWS, WIDTH>,
+        is_simple: impl Fn(u32) -> bool,
+    ) {
+        for sweep in 0..sweeps {
+            self.sweep(sweep % 2 == 1, &neighbourhood, &is_simple);
+        }
+        let skin = if sweeps == 0 { self.skeleton.hollow() } else { self.skeleton.clone() };
+        let (mut exposed, mut ready) = (Exposed::new(skin.bits), Vec::new());
+        let black = &mut self.skeleton.bits;
+        loop {
+            // A voxel must be simple as its layer starts, or one layer would eat a whole sheet from one side.
+            exposed.drain(black, |Batch { start, voxels }| {
+                let rows = neighbourhood.read(black, start);
+                let simple = |bit| u32::from(is_simple(neighbourhood.pattern(&rows, bit))) << bit;
+                match ones(voxels.into()).map(simple).sum() {
+                    0 => {}
+                    voxels => ready.push(Batch { start, voxels }),
+                }
+            });
+            if ready.is_empty() {
+                return;
+            }
+            for Batch { start, voxels } in ready.drain(..) {
+                let mut rows = neighbourhood.read(black, start);
+                let mut removed = Batch { start, voxels: 0 };
+                for bit in ones(voxels.into()) {
+                    let gone = u32::from(is_simple(neighbourhood.pattern(&rows, bit))) << bit;
+                    removed.voxels |= gone;
+                    neighbourhood.erase(&mut rows, gone);
+                }
+                if removed.voxels != 0 {
+                    removed.flip(black);
+                    neighbourhood.spread(removed, |site, voxels| exposed.add(site, voxels));
+                    self.batches.push(removed);
+                }
+            }
+            self.ends.push(self.batches.len());
+        }
+    }
+
+    /// Goes once through the string of bits, and removes each voxel that is simple when its turn comes.
+    /// Where nothing changes along x, one test decides a whole run.
+    fn sweep<const ROWS: usize, const WIDTH: usize>(
+        &mut self,
+        backwards: bool,
+        neighbourhood: &Neighbourhood<ROWS, WIDTH>,
+        is_simple: impl Fn(u32) -> bool,
+    ) {
+        let black = &mut self.skeleton.bits;
+        let halves = 2 * black.words.len();
+        for half in (0..halves).map(|half| if backwards { halves - 1 - half } else { half }) {
+            let mut untested = (black.words[half / 2] >> (half % 2 * 32)) as u32;
+            if untested == 0 {
+                continue;
+            }
+            let mut removed = Batch { start: 32 * half as u32, voxels: 0 };
+            let mut rows = neighbourhood.read(black, removed.start);
+            let repeats = neighbourhood.repeats(&rows);
+            while untested != 0 {
+                let bit = untested.trailing_zeros() as usize;
+                let goes = is_simple(neighbourhood.pattern(&rows, bit));
+                // The next voxel has the same pattern if this one ends up like the one before it.
+                let is_like_the_last = goes != (rows[ROWS / 2] >> bit & 1 == 1);
+                let more = if is_like_the_last { (repeats >> bit).trailing_ones() as usize } else { 0 };
+                let run = (first(more + 1) << bit) as u32;
+                let gone = if goes { run } else { 0 };
+                (untested, removed.voxels) = (untested & !run, removed.voxels | gone);
                 neighbourhood.erase(&mut rows, gone);
             }
             if removed.voxels != 0 {
                 removed.flip(black);
-                neighbourhood.spread(removed, |site, voxels| exposed.add(site, voxels));
-                peeling.batches.push(removed);
+                self.batches.push(removed);
             }
-        }
-        peeling.ends.push(peeling.batches.len());
-    }
-}
-
-/// A voxel and its neighbours as short stretches along x: three voxels in its own row, which is the
-/// middle one, and `WIDTH` in each other.
-pub(crate) struct Neighbourhood<const ROWS: usize, const WIDTH: usize> {
-    offsets: [isize; ROWS],
-    /// Whether rows are so short that one batch holds voxels of several.
-    narrow: bool,
-}
-
-impl<const ROWS: usize, const WIDTH: usize> Neighbourhood<ROWS, WIDTH> {
-    pub fn new(layout: Layout, adjacency: Adjacency) -> Self {
-        let mut firsts: Vec<_> = adjacency.neighbours().collect();
-        firsts.dedup_by_key(|&mut [_, y, z]| (y, z));
-        let offsets = std::array::from_fn(|row| layout.offset(firsts[row]));
-        Neighbourhood { offsets, narrow: layout.size[0] < 34 }
-    }
-
-    const fn width(row: usize) -> usize {
-        if row == ROWS / 2 { 3 } else { WIDTH }
-    }
-
-    #[inline]
-    pub fn read(&self, black: &Bits, start: u32) -> [u64; ROWS] {
-        std::array::from_fn(|row| black.window((start as usize).wrapping_add_signed(self.offsets[row])))
-    }
-
-    /// The colours around the voxel `bit` places into a batch, x fastest.
-    #[inline]
-    pub fn pattern(&self, rows: &[u64; ROWS], bit: usize) -> u32 {
-        let stretch = |row: usize| (rows[row] >> bit) as u32 & ((1 << Self::width(row)) - 1);
-        (0..ROWS).rev().fold(0, |pattern, row| pattern << Self::width(row) | stretch(row))
-    }
-
-    /// Turns voxels of a batch white in rows already read, as far as its later voxels can see them.
-    #[inline]
-    fn erase(&self, rows: &mut [u64; ROWS], voxels: u32) {
-        rows[ROWS / 2] &= !(u64::from(voxels) << 1);
-        if self.narrow {
-            for (row, offset) in rows.iter_mut().zip(self.offsets).take(ROWS / 2) {
-                *row &= !u64::from(voxels).checked_shl(offset.unsigned_abs() as u32).unwrap_or(0);
-            }
-        }
-    }
-
-    /// Gives the neighbours of a batch's voxels, row by row.
-    #[inline]
-    pub fn spread(&self, batch: Batch, mut neighbours: impl FnMut(usize, u64)) {
-        for (row, &offset) in self.offsets.iter().enumerate() {
-            let voxels = (0..Self::width(row)).fold(0, |all, x| all | u64::from(batch.voxels) << x);
-            neighbours((batch.start as usize).wrapping_add_signed(offset), voxels);
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Running a peeling again, or backwards, spelling out its collapses only where they matter.
 
 use super::{
-    peel::{Batch, Neighbourhood, Peeling},
+    batch::{Batch, Neighbourhood},
+    peel::Peeling,
     star::Star,
 };
 use crate::lattice::{Adjacency, Cell, count_cells};

@@ -65,8 +65,11 @@ pub(crate) static OCTAHEDRON: LazyLock<Octahedron> = LazyLock::new(|| {
 });
 
 impl Octahedron {
+    /// Under 6 or 26. The complement of a contractible part of a sphere is contractible too, so one
+    /// test is the other's with the colours swapped.
     #[inline]
-    pub fn is_simple_6(&self, pattern: u32) -> bool {
+    pub fn is_simple(&self, adjacency: Adjacency, pattern: u32) -> bool {
+        let pattern = if adjacency.needs_one_voxel() { !pattern & 0o777_777_777 } else { pattern };
         // A cell of the link needs every voxel between it and the centre.
         let mut link = pattern | CENTRE;
         link &= (link >> 1 & 0o111_111_111) * 0o7;
@@ -77,11 +80,5 @@ impl Octahedron {
         let folded = ((link & self.cells[1]) | (link & self.cells[1]) >> 13) & 0x1fff;
         // On a sphere, connected with χ = 1 means contractible.
         (vertices + triangles == edges + 1) & (vertices == u32::from(self.forest[folded as usize]) + 1)
-    }
-
-    /// The complement of a contractible part of a sphere is contractible too.
-    #[inline]
-    pub fn is_simple_26(&self, pattern: u32) -> bool {
-        self.is_simple_6(!pattern & 0o777_777_777)
     }
 }

@@ -55,19 +55,32 @@ impl Star {
         self.leaving(pattern).map(|n| self.cells[n].dimension())
     }
 
-    /// The pairs (free face, coface) that remove a simple voxel. Its link is planar, so taking any
-    /// free face never gets stuck.
+    /// The pairs (free face, coface) that remove a simple voxel, or all but one 2-cell of an opening.
     pub fn collapses(&self, voxel: Point, pattern: u32) -> Vec<(Cell, Cell)> {
+        let pairs = self.pairs(pattern).expect("the voxel is simple or an opening").into_iter();
+        pairs.map(|pair| pair.map(|n| self.cells[n].moved(voxel)).into()).collect()
+    }
+
+    /// Whether a voxel's cells collapse away once one 2-cell is taken out of them, and not before.
+    pub fn is_opening(&self, pattern: u32) -> bool {
+        self.pairs(pattern).is_some_and(|pairs| 2 * pairs.len() + 1 == self.leaving(pattern).count())
+    }
+
+    /// The link is planar, so taking any free face never gets stuck where another choice would not.
+    fn pairs(&self, pattern: u32) -> Option<Vec<[usize; 2]>> {
         let mut waiting: Vec<usize> = self.leaving(pattern).collect();
         let mut left: u128 = waiting.iter().map(|n| 1 << n).sum();
-        let mut pairs = Vec::with_capacity(waiting.len() / 2);
-        while let Some(&free) = waiting.iter().find(|&&n| (self.cofaces[n] & left).is_power_of_two()) {
-            let coface = (self.cofaces[free] & left).trailing_zeros() as usize;
-            left ^= 1 << free | 1 << coface;
-            waiting.retain(|&n| n != free && n != coface);
-            pairs.push((self.cells[free].moved(voxel), self.cells[coface].moved(voxel)));
+        let (mut pairs, mut is_open) = (Vec::with_capacity(waiting.len() / 2), false);
+        while let Some(&highest) = waiting.first() {
+            let pair = match waiting.iter().find(|&&n| (self.cofaces[n] & left).is_power_of_two()) {
+                Some(&free) => [free, (self.cofaces[free] & left).trailing_zeros() as usize],
+                None if !is_open && self.cells[highest].dimension() == 2 => [highest; 2],
+                None => return None,
+            };
+            left &= !(1 << pair[0] | 1 << pair[1]);
+            waiting.retain(|n| !pair.contains(n));
+            if pair[0] == pair[1] { is_open = true } else { pairs.push(pair) }
         }
-        debug_assert_eq!(left, 0, "the voxel is not simple");
-        pairs
+        Some(pairs)
     }
 }

@@ -11,7 +11,7 @@ use crate::{
     Error, Result,
     picture::{
         Layout, Picture,
-        bits::{Ranked, ones},
+        bits::{Bits, Ranked, ones},
     },
 };
 
@@ -114,7 +114,7 @@ impl Table {
     }
 
     #[inline]
-    fn at(&self, site: usize, shape: u8) -> Id {
+    pub fn at(&self, site: usize, shape: u8) -> Id {
         self.id(self.anchors.rank(site), shape)
     }
 
@@ -137,6 +137,11 @@ impl Table {
     #[inline]
     pub fn site(&self, cell: Id) -> usize {
         self.sites[self.anchor(cell)] as usize
+    }
+
+    /// The sites of the vertices.
+    pub fn vertices(&self) -> &Bits {
+        &self.anchors.bits
     }
 
     pub fn vertex_count(&self) -> usize {

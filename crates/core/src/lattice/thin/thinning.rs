@@ -1,19 +1,19 @@
 //! Both thinnings of a picture, from K(I) down to a basis of H₁.
 
-use std::sync::OnceLock;
+use std::{ops::Range, sync::OnceLock};
 
 use super::{
     collapse::{Sequence, thin},
     forest::Forest,
     peel::Peeling,
     presentation::Presentation,
-    table::Table,
+    table::{Id, Table},
 };
 use crate::lattice::{
     Adjacency, Cell, betti::cavity::Cavity, cup::annotation::Annotation, cup::walls::Walls,
     generators::basis::ShortBasis,
 };
-use crate::{Chain, Picture, Result, Ring};
+use crate::{Chain, Result, Ring};
 
 pub(crate) struct Thinning {
     pub peeling: Peeling,
@@ -28,8 +28,8 @@ pub(crate) struct Thinning {
 }
 
 impl Thinning {
-    pub fn new(picture: &Picture, adjacency: Adjacency, cavities: &[Cavity]) -> Result<Thinning> {
-        let peeling = Peeling::new(picture, adjacency);
+    /// Goes on from a peeling. It finds the walls of `cavities`: all the picture's, or none.
+    pub fn new(peeling: Peeling, adjacency: Adjacency, cavities: &[Cavity]) -> Result<Thinning> {
         let mut table = Table::new(&peeling.skeleton, adjacency)?;
         let collapses = thin(&mut table);
         let walls = Walls::new(&peeling.skeleton, &table, cavities);
@@ -42,16 +42,20 @@ impl Thinning {
         let rank = self.h1.rank();
         if ShortBasis::is_affordable(rank, self.table.vertex_count()) {
             let cycles = (0..rank).map(|n| self.cycle(n)).collect::<Result<_>>()?;
-            let f = Annotation::of_skeleton(&self, 0..rank)?;
+            let f = Annotation::of_skeleton(&self, &self.coordinates(0..rank))?;
             self.short = Some(ShortBasis::new(&self.peeling.skeleton, self.table.adjacency, &f, cycles)?);
         }
         Ok(self)
     }
 
-    /// The presentation's generator n, in the final basis.
-    pub fn coordinates(&self, n: usize) -> impl Iterator<Item = (usize, i64)> + '_ {
-        let changed = self.short.iter().flat_map(move |short| short.coordinates[n].iter());
-        changed.chain(self.short.is_none().then_some((n, 1)))
+    /// Each of the presentation's generators in the final basis, as far as that is `wanted`.
+    pub fn coordinates(&self, wanted: Range<usize>) -> Vec<Chain<usize>> {
+        let of_generator = |n: usize| match &self.short {
+            Some(short) => short.coordinates[n].restricted(|n| wanted.contains(&n)),
+            None if wanted.contains(&n) => Chain::of(n),
+            None => Chain::default(),
+        };
+        (0..self.h1.rank()).map(of_generator).collect()
     }
 
     /// Basis cycle n, on the skeleton.
@@ -59,7 +63,11 @@ impl Thinning {
         if let Some(short) = &self.short {
             return Ok(short.cycles[n].clone());
         }
-        let forest = self.forest.get_or_init(|| Forest::new(&self.table));
-        forest.close(&self.table, &self.h1.generator(n)?)?.map(Ring::Z, |edge| [(self.table.cell(edge), 1)])
+        self.closed_generator(n)?.map(Ring::Z, |edge| [(self.table.cell(edge), 1)])
+    }
+
+    /// The presentation's generator n, closed into a cycle by the forest.
+    pub fn closed_generator(&self, n: usize) -> Result<Chain<Id>> {
+        self.forest.get_or_init(|| Forest::new(&self.table)).close(&self.table, &self.h1.generator(n)?)
     }
 }
