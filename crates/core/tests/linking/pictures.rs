@@ -13,7 +13,7 @@ pub fn tangle(seed: u64) -> Picture {
     let mut picture = Picture::from_fn(size, |_| rng.f64() > 0.002).unwrap();
     for colour in 0..colours {
         let node = |rng: &mut Rng| nodes.map(|n| 2 * (colours * rng.i32(0..n) + colour) + 1);
-        let mut stops: Vec<Point> = (0..rng.usize(3..9)).map(|_| node(&mut rng)).collect();
+        let mut stops: Vec<Point> = (0..rng.usize(5..16)).map(|_| node(&mut rng)).collect();
         stops.push(stops[0]);
         // Sometimes the first colour leads to the outside.
         stops.extend((colour == 0 && rng.bool()).then_some([0, 1, 1]));
@@ -38,7 +38,7 @@ pub fn sponge(seed: u64) -> Picture {
     let is_bar = |p: Point| p.iter().filter(|&&n| n % 2 == 0).count() >= 2;
     let coarse = Picture::from_fn([5, 5, 3], |p| rng.f64() < if is_bar(p) { 0.9 } else { 0.1 }).unwrap();
     let skin = Picture::from_fn([15, 15, 9], |p| coarse.get(p.map(|n| n / 3))).unwrap().hollow();
-    Picture::from_fn(skin.size(), |p| skin.get(p) != (rng.f64() < 0.001)).unwrap()
+    Picture::from_fn(skin.size(), |p| skin.get(p) || rng.f64() < 0.02).unwrap()
 }
 
 /// One of the two kinds in turn.
