@@ -6,6 +6,9 @@ export type {
   CupEntry,
   Generator,
   Grid,
+  Group,
+  Higher,
+  MasseyEntry,
   Picture,
   ProductEntry,
   Representatives,
@@ -24,6 +27,8 @@ export interface Options {
   generators?: boolean;
   /** Some generators, whose cycles and cocycles the result then lists as `generators`. */
   only?: Generator[];
+  /** Whether to give `higher`: the fundamental groups, and the invariants beyond the ring. */
+  higher?: boolean;
   /** For a list of points: "bcc" reads them as points of the body-centred cubic grid. */
   grid?: Grid;
 }

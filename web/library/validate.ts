@@ -119,6 +119,7 @@ export function checkOptions(options: unknown): Options {
     adjacency: ADJACENCY,
     ring: [(v): boolean => typeof v === "string", 'a name such as "Z2", "Z3", "Q" or "Z"'],
     generators: SWITCH,
+    higher: SWITCH,
     only: [(v): boolean => Array.isArray(v) && [...v].every(isGenerator), "an array of { degree, index }"],
     grid: GRID,
   });

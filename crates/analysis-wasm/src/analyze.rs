@@ -13,6 +13,7 @@ pub struct Settings {
     ring: String,
     generators: bool,
     chosen: Vec<Generator>,
+    higher: bool,
 }
 
 fn options(settings: &Ts<Settings>) -> Result<Options> {
@@ -21,6 +22,7 @@ fn options(settings: &Ts<Settings>) -> Result<Options> {
     options.ring = settings.ring.parse()?;
     options.generators = settings.generators;
     options.chosen = settings.chosen;
+    options.higher = settings.higher;
     Ok(options)
 }
 

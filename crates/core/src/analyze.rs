@@ -2,7 +2,8 @@
 
 use crate::{
     Adjacency, ComplexSpace, Error, Picture, PictureSpace, Report, Result, Ring,
-    report::{Generator, Named, Representatives, all_generators},
+    invariants::higher::{Higher, Spined},
+    report::{Generator, Representatives, all_generators},
 };
 
 /// What can be analysed.
@@ -38,6 +39,8 @@ pub struct Options {
     pub generators: bool,
     /// Generators to list one by one.
     pub chosen: Vec<Generator>,
+    /// Whether to go beyond the ring, to the fundamental groups and what follows from them.
+    pub higher: bool,
 }
 
 impl Default for Options {
@@ -48,6 +51,7 @@ impl Default for Options {
             spacing: [1.0; 3],
             generators: false,
             chosen: Vec::new(),
+            higher: false,
         }
     }
 }
@@ -63,7 +67,7 @@ pub fn analyze(input: impl Into<Input>, options: &Options) -> Result<Report> {
     }
 }
 
-fn report(space: &impl Named, options: &Options) -> Result<Report> {
+fn report(space: &impl Spined, options: &Options) -> Result<Report> {
     let mut report = Report::of(space)?;
     if options.generators {
         [report.cycles, report.cocycles] = all_generators(space)?.map(Some);
@@ -71,5 +75,6 @@ fn report(space: &impl Named, options: &Options) -> Result<Report> {
     if !options.chosen.is_empty() {
         report.generators = Some(Representatives::of_each(space, &options.chosen)?);
     }
+    report.higher = options.higher.then(|| Higher::of(space)).transpose()?;
     Ok(report)
 }

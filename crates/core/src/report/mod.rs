@@ -10,7 +10,7 @@ pub use generators::{Generator, Generators, Representatives};
 pub use named::{Named, Term, Vertex};
 pub use table::{Equation, Summand, equations};
 
-use crate::{CupMatrix, Product, Result, space::Cohomology};
+use crate::{CupMatrix, Product, Result, invariants::higher::Higher, space::Cohomology};
 
 /// What is known of a space at once. An abstract complex has no `size`, `voxels` or `adjacency`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -111,6 +111,9 @@ pub struct Report {
     /// The generators that were chosen one by one.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub generators: Option<Vec<Representatives>>,
+    /// On request: the invariants beyond the ring.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub higher: Option<Higher>,
 }
 
 impl Report {
@@ -130,6 +133,7 @@ impl Report {
             cycles: None,
             cocycles: None,
             generators: None,
+            higher: None,
         })
     }
 }

@@ -2,6 +2,7 @@
 //! in the coordinates of Z³, where 14-adjacency gives it the same complex.
 
 mod generators;
+mod groups;
 mod npy;
 mod origin;
 mod png;
@@ -10,6 +11,7 @@ mod vox;
 mod vtk;
 
 pub use generators::generators;
+pub use groups::{gap, sage};
 pub use npy::npy;
 pub use origin::Origin;
 pub use png::described_png;
