@@ -190,6 +190,8 @@ fn a_reduced_complex_still_has_its_contraction_and_its_collapses() {
         assert_contraction(space.complex(), space.contraction());
         assert_collapses(&space);
     }
+    let surface = space(&Vec::from_iter(with_tubes(12, 4, true, 1).into_iter().chain(circles)), "Z");
+    assert_contraction(surface.complex(), surface.contraction());
 }
 
 #[test]
@@ -198,9 +200,16 @@ fn surfaces_of_high_genus_have_a_perfect_pairing() {
         let mut surface = space(&shuffled(&with_tubes(60, 40, orientable, 7), 7), name);
         assert_eq!(surface.betti(), [1, 82, 1]);
         assert_bases(&surface);
+        assert_loops(&surface, 1);
+        assert!(!orientable || surface.products(1, 1).unwrap().len() == 41, "one entry for each handle");
         let mut known = verdict::invariants(&mut surface).into_iter();
         assert_eq!(known.find(|known| known.measure == verdict::Measure::Annihilator).unwrap().value, [0]);
     }
+    // Pinched, it is no surface, and its table is found the general way.
+    let pinch = |facet: &Vec<i64>| facet.iter().map(|&v| if v == 1862 { 62 } else { v }).collect();
+    let pinched = space(&Vec::from_iter(with_tubes(60, 40, true, 7).iter().map(pinch)), "Z");
+    assert_eq!(pinched.betti(), [1, 83, 1]);
+    assert_bases(&pinched);
     let twisted = space(&shuffled(&with_tubes(240, 1000, false, 1), 1), "Z");
     assert_eq!(twisted.betti(), [1, 2001, 0]);
     assert_eq!(twisted.torsion().unwrap(), [vec![], vec![2], vec![]]);

@@ -64,6 +64,9 @@ impl Homology {
 fn differential(flow: Flow) -> Result<Map> {
     let (Flow { poset, matching, ring }, mut boundary) = (flow, Map::zero(flow.matching.critical.len()));
     for alike in matching.critical.chunk_by(|&a, &b| poset.dimension(a) == poset.dimension(b)).skip(1) {
+        if alike.iter().all(|&sigma| matching.handles(matching.number(sigma)).is_some()) {
+            continue;
+        }
         let f = Classes::new(flow, poset.dimension(alike[0]) - 1, &|number| Ok(Chain::of(number)))?;
         for &sigma in alike {
             let faces = Chain::sum(ring, poset.faces(sigma))?;

@@ -145,17 +145,29 @@ impl<V: Copy + Ord> ComplexSpace<V> {
         if [p, q, p + q].iter().any(|&degree| homology.basis(degree).is_empty()) {
             return Ok(Vec::new());
         }
-        let cocycles = |degree| {
-            Classes::new(flow, degree, &|sigma| {
-                Chain::sum(
-                    flow.ring,
-                    homology.coordinates(degree, sigma).map(|(n, c)| (Simplex(n as u32), c)),
-                )
-            })
-        };
-        let (front, back) = (cocycles(p)?, (p != q).then(|| cocycles(q)).transpose()?);
-        let mut cycles = homology.basis(p + q).iter().map(|&beta| flow.lift(homology.alg.g.of(beta)));
-        products(flow, (p, &front), (q, back.as_ref().unwrap_or(&front)), &mut cycles)
+        let (mut entries, mut others) = (Vec::new(), Vec::new());
+        for (k, &beta) in homology.basis(p + q).iter().enumerate() {
+            let index = |letter| homology.basis(1).partition_point(|&alpha| alpha < letter);
+            match self.matching.handles(beta) {
+                Some(handles) => {
+                    entries.extend(handles.map(|[a, b]| Product { i: index(a), j: index(b), k, c: 1 }))
+                }
+                None => others.push((k, beta)),
+            }
+        }
+        if !others.is_empty() {
+            let cocycles = |degree| {
+                Classes::new(flow, degree, &|sigma| {
+                    let values = homology.coordinates(degree, sigma);
+                    Chain::sum(flow.ring, values.map(|(n, c)| (Simplex(n as u32), c)))
+                })
+            };
+            let (front, back) = (cocycles(p)?, (p != q).then(|| cocycles(q)).transpose()?);
+            let mut cycles = others.into_iter().map(|(k, beta)| (k, flow.lift(homology.alg.g.of(beta))));
+            entries.extend(products(flow, (p, &front), (q, back.as_ref().unwrap_or(&front)), &mut cycles)?);
+        }
+        entries.sort_unstable();
+        Ok(entries)
     }
 }
 
@@ -230,7 +242,8 @@ impl<V: Copy + Ord> Cohomology for ComplexSpace<V> {
     /// g(α).
     fn cycles(&self, degree: usize, indices: Range<usize>) -> Result<Vec<Chain<Simplex>>> {
         check_indices(self, degree, &indices)?;
-        indices.map(|n| self.flow().lift(self.homology.alg.g.of(self.homology.basis(degree)[n]))).collect()
+        let generators = indices.map(|n| self.homology.alg.g.of(self.homology.basis(degree)[n]));
+        within_limit(&mut generators.map(|generator| self.flow().lift(generator)))
     }
 
     /// α*f.
@@ -243,7 +256,9 @@ impl<V: Copy + Ord> Cohomology for ComplexSpace<V> {
                 terms[n - indices.start].push((number, c));
             }
         }
-        terms.iter().map(|cochain| self.flow().pull_back(cochain)).collect()
+        within_limit(
+            &mut terms.into_iter().map(|terms| self.flow().pull_back(&Chain::sum(self.ring(), terms)?)),
+        )
     }
 
     fn products(&self, p: usize, q: usize) -> Result<Vec<Product>> {
@@ -258,4 +273,15 @@ impl<V: Copy + Ord> Cohomology for ComplexSpace<V> {
     fn fill(&self, cycle: &Chain<Simplex>) -> Result<Option<Filling<Simplex>>> {
         self.fill_in_degree(1, cycle)
     }
+}
+
+/// Generators that are asked for together.
+fn within_limit(chains: &mut dyn Iterator<Item = Result<Chain<Simplex>>>) -> Result<Vec<Chain<Simplex>>> {
+    const LIMIT: usize = 1 << 25;
+    let mut total = 0;
+    let counted = |chain: Result<Chain<Simplex>>| {
+        total += chain.as_ref().map_or(0, Chain::len);
+        if total > LIMIT { Err(Error::TooManyCells { what: "the generators", limit: LIMIT }) } else { chain }
+    };
+    chains.map(counted).collect()
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BinaryHeap;
 
-use super::Matching;
+use super::{Matching, surface::Across};
 use crate::{
     Chain, Collapse, Result, Ring,
     paper::{Poset, Simplex},
@@ -52,11 +52,29 @@ impl Flow<'_> {
     /// f, into the Morse complex, and φ.
     pub fn push(self, chain: &Chain<Simplex>) -> Result<Pushed> {
         let Pushed { f, phi } = self.push_through(self.matching.pairs.len(), chain)?;
-        Ok(Pushed { f: f.map(self.ring, |critical| [(self.matching.number(critical), 1)])?, phi })
+        let f = f.map(self.ring, |critical| [(self.matching.number(critical), 1)])?;
+        Ok(Pushed { f: self.carry(Across::ChainToNew, &f)?, phi })
+    }
+
+    /// Across the change of basis that each surface makes among its letters.
+    fn carry(self, way: Across, chain: &Chain<Simplex>) -> Result<Chain<Simplex>> {
+        let Matching { surfaces, surface_of, .. } = self.matching;
+        let surface =
+            |number: Simplex| surface_of[number.index()].filter(|&n| surfaces[n as usize].triangle != number);
+        let mut terms = Vec::from_iter(chain.iter().filter(|term| surface(term.0).is_none()));
+        let met =
+            Chain::sum(Ring::Z, chain.cells().filter_map(|number| Some((Simplex(surface(number)?), 1))))?;
+        for surface in met.cells().map(|n| &surfaces[n.index()]) {
+            let given = surface.letters.iter().map(|&letter| chain.coefficient(letter)).collect();
+            let carried = surface.letters.iter().copied().zip(surface.carry(self.ring, way, given)?);
+            terms.extend(carried.filter(|term| term.1 != 0));
+        }
+        Chain::sum(self.ring, terms)
     }
 
     /// g = id − φ∂, of a chain of the Morse complex.
     pub fn lift(self, chain: &Chain<Simplex>) -> Result<Chain<Simplex>> {
+        let chain = self.carry(Across::ChainToOld, chain)?;
         let chain = chain.map(self.ring, |number| [(self.matching.critical[number.index()], 1)])?;
         let boundary = chain.map(self.ring, |sigma| self.poset.faces(sigma))?;
         chain.plus(self.ring, -1, &self.push_through(self.matching.pairs.len(), &boundary)?.phi)
@@ -64,7 +82,7 @@ impl Flow<'_> {
 
     /// A cochain of the Morse complex, composed with f. Backwards through the pairs, each free face
     /// takes the value that makes the sum around its coface zero.
-    pub fn pull_back(self, cochain: &[(Simplex, i64)]) -> Result<Chain<Simplex>> {
+    pub fn pull_back(self, cochain: &Chain<Simplex>) -> Result<Chain<Simplex>> {
         let Matching { pairs, critical, .. } = self.matching;
         let (mut values, mut waiting) = (Vec::new(), Waiting::default());
         let mut settle = |waiting: &mut Waiting, sigma, c: i64| {
@@ -76,7 +94,8 @@ impl Flow<'_> {
                 }
             }
         };
-        cochain.iter().for_each(|&(number, c)| settle(&mut waiting, critical[number.index()], c));
+        let cochain = self.carry(Across::CochainToOld, cochain)?;
+        cochain.iter().for_each(|(number, c)| settle(&mut waiting, critical[number.index()], c));
         while let Some((step, sum)) = waiting.greatest(self.ring)? {
             settle(&mut waiting, pairs[step].free, -sum * self.incidence(pairs[step]));
         }

@@ -1,6 +1,9 @@
 //! An acyclic matching: the topological thinning, carried on past where it is stuck.
 
-use super::scales::{Queue, Scales};
+use super::{
+    scales::{Queue, Scales},
+    surface::Surface,
+};
 use crate::{
     Collapse,
     paper::{Poset, Simplex},
@@ -21,6 +24,10 @@ pub(crate) struct Matching {
     /// In order. The Morse complex numbers them from 0.
     pub critical: Vec<Simplex>,
     steps: Vec<u32>,
+    pub(super) scales: Scales,
+    pub(super) surfaces: Vec<Surface>,
+    /// For each generator of the Morse complex, the surface of which it is a letter or the triangle.
+    pub(super) surface_of: Vec<Option<u32>>,
 }
 
 impl Matching {
@@ -30,18 +37,43 @@ impl Matching {
             collapses: collapses.len(),
             critical: Vec::new(),
             steps: vec![UNMATCHED; poset.len()],
+            scales: Scales::default(),
+            surfaces: Vec::new(),
+            surface_of: Vec::new(),
         };
         collapses.into_iter().for_each(|pair| matching.push(pair));
         if poset.len() - 2 * matching.collapses > SMALL {
             let scales = Scales::new(poset, poset.simplices(1).filter(|&edge| matching.is_left(edge)));
             (2..poset.dimensions()).rev().for_each(|q| matching.clear_dimension(poset, q, &scales));
             matching.span_forest(poset, &scales);
+            matching.scales = scales;
         }
         for (index, step) in (0..).zip(&mut matching.steps).filter(|(_, step)| **step >= CRITICAL) {
             *step = CRITICAL + matching.critical.len() as u32;
             matching.critical.push(Simplex(index));
         }
+        matching.find_surfaces(poset);
         matching
+    }
+
+    fn find_surfaces(&mut self, poset: &Poset) {
+        let triangles = self.critical.iter().filter(|&&sigma| poset.dimension(sigma) == 2);
+        self.surfaces = triangles.filter_map(|&triangle| Surface::around(poset, self, triangle)).collect();
+        self.surface_of = vec![None; self.critical.len()];
+        for (n, surface) in (0..).zip(&self.surfaces) {
+            surface
+                .letters
+                .iter()
+                .chain([&surface.triangle])
+                .for_each(|number| self.surface_of[number.index()] = Some(n));
+        }
+    }
+
+    /// If a generator of the Morse complex is the triangle of a closed orientable surface, the pairs of
+    /// 1-cocycles whose product is 1 on it. All others give 0.
+    pub fn handles(&self, triangle: Simplex) -> Option<impl Iterator<Item = [Simplex; 2]>> {
+        let surface = &self.surfaces[self.surface_of[triangle.index()]? as usize];
+        (surface.triangle == triangle).then(|| surface.letters.chunks_exact(2).map(|pair| [pair[0], pair[1]]))
     }
 
     /// The number of a simplex's pair; past them all, if it is critical.

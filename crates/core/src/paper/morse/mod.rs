@@ -10,6 +10,7 @@ mod flow;
 mod matching;
 mod products;
 mod scales;
+mod surface;
 
 pub(crate) use classes::Classes;
 pub(crate) use flow::Flow;

@@ -12,16 +12,16 @@ const TOO_BIG: Error = Error::TooManyCells { what: "the cup product table", limi
 /// c · front ⊗ back.
 type Tensor = (Class, Class, i64);
 
-/// The products of degrees p and q on some cycles, in order. `front` and `back` give the values of the
+/// The products of degrees p and q on some numbered cycles. `front` and `back` give the values of the
 /// basis cocycles, by their indices, on simplices of those dimensions.
 pub(crate) fn products(
     flow: Flow,
     (p, front): (usize, &Classes),
     (q, back): (usize, &Classes),
-    cycles: &mut dyn Iterator<Item = Result<Chain<Simplex>>>,
+    cycles: &mut dyn Iterator<Item = (usize, Result<Chain<Simplex>>)>,
 ) -> Result<Vec<Product>> {
     let (mut products, mut sums) = (Vec::new(), Vec::new());
-    for (k, cycle) in cycles.enumerate() {
+    for (k, cycle) in cycles {
         let tensors = if (p, q) == (1, 1) {
             on_triangles(flow, front, &cycle?)?
         } else {
@@ -36,7 +36,6 @@ pub(crate) fn products(
             if products.len() > MAX_ENTRIES { Err(TOO_BIG) } else { Ok(()) }
         })?;
     }
-    products.sort_unstable();
     Ok(products)
 }
 

@@ -13,6 +13,7 @@ use crate::{
 const COUNT: usize = 32;
 
 /// The round of clustering that first puts the two ends of each edge together.
+#[derive(Default)]
 pub(super) struct Scales {
     first_edge: usize,
     rounds: Vec<u8>,
