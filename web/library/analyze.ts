@@ -38,7 +38,13 @@ export function spaceOf(wasm: Module, input: unknown, { grid, adjacency = 14 }: 
  * const { betti, hb1 } = await analyze({ size: [nx, ny, nz], data }, { adjacency: 26 });
  */
 export async function analyze(input: Input, options: Options = {}): Promise<Analysis> {
-  const { adjacency = 14, ring = "Z2", generators = false, only = [], higher = false } = checkOptions(options);
+  const {
+    adjacency = 14,
+    ring = "Z2",
+    generators = false,
+    only = [],
+    higher = false,
+  } = checkOptions(options);
   const settings = { adjacency, ring, generators, chosen: only, higher };
   const wasm = await analysis();
   return guarded(wasm, () => {

@@ -41,6 +41,7 @@ function keep(): void {
   if (!kept) {
     const id = `${Date.now()} ${Math.random()}`;
     kept = { id, sources };
+    localStorage.setItem(KEY, "some");
     shelf()
       .then(({ store }) => store(id, sources))
       .catch(() => toast(NOT_KEPT));
@@ -73,10 +74,17 @@ async function restore(): Promise<void> {
   if (first) state.set({ ...readSettings(new Map(bookmark.settings), state.get()), first, second });
 }
 
+/** The database is opened only if some tab has used it. */
+async function clearUp(): Promise<void> {
+  if (localStorage.getItem(KEY) && !(await (await shelf()).discardOld()) && !kept)
+    localStorage.removeItem(KEY);
+}
+
 /** Call once the link has been read: after a reload, the files take its place. */
 export async function mountReload(): Promise<void> {
   // Where storage is forbidden, there is nothing to restore.
   await restore().catch(() => undefined);
+  clearUp().catch(() => undefined);
   const attempt = (): void => {
     try {
       keep();

@@ -9,8 +9,14 @@ const table = createStore("voxcup-files", "files");
 
 export async function store(id: string, sources: (Source | undefined)[]): Promise<void> {
   await set(id, sources, table);
+}
+
+/** Says whether any files are left. */
+export async function discardOld(): Promise<boolean> {
   const isOld = (id: string): boolean => Number.parseInt(id, 10) < Date.now() - KEPT_MS;
-  await delMany((await keys<string>(table)).filter(isOld), table);
+  const ids = await keys<string>(table);
+  await delMany(ids.filter(isOld), table);
+  return !ids.every(isOld);
 }
 
 export function fetchSources(id: string): Promise<(Source | undefined)[] | undefined> {
