@@ -6,6 +6,7 @@ mod export;
 mod higher;
 mod holes;
 mod linking;
+mod method;
 
 #[wasm_bindgen::prelude::wasm_bindgen(start)]
 fn start() {
