@@ -1,6 +1,7 @@
 // The result, for a person to read. Cocycles are numbered from 1, as on the page.
 import type { Analysis, Chain, Reading } from "../../library/types.ts";
 import type { Job } from "../arguments.ts";
+import { higherRows } from "./higher.ts";
 import { inputRows } from "./input.ts";
 import { productLines } from "./product.ts";
 import { grouped, type Row } from "./rows.ts";
@@ -36,7 +37,7 @@ function resultRows(analysis: Analysis): Row[] {
   ];
   if (invariantFactors) rows.push(["Invariant factors", invariantFactors.join(", ") || "none"]);
   if (cycles && cocycles) rows.push(["Cycles", ...sizeLines(cycles)], ["Cocycles", ...sizeLines(cocycles)]);
-  return rows;
+  return [...rows, ...higherRows(analysis)];
 }
 
 export function summary(job: Job, reading: Reading, analysis: Analysis): string {
