@@ -41,7 +41,7 @@ impl Poset {
             let (mut numbers, count) = rank_rows(&listed, width);
             let mut distinct = vec![0; count * width];
             for (row, &number) in listed.chunks_exact(width).zip(&numbers) {
-                distinct[number as usize * width..][..width].copy_from_slice(row);
+                distinct[number as usize * width..].iter_mut().zip(row).for_each(|(to, &from)| *to = from);
             }
             numbers.truncate(above.len());
             (rows[q], faces[q + 1], counts[q]) = (distinct, numbers, count);

@@ -9,6 +9,9 @@ pub fn collapse<V: Copy + Ord>(complex: &Complex<V>) -> Vec<Collapse<Simplex>> {
     let mut cofaces =
         Vec::from_iter(complex.simplices().map(|sigma| complex.poset.cofaces(sigma).len() as u32));
     let (mut collapses, mut sweep, mut layer) = (Vec::new(), Vec::from_iter(complex.simplices()), 0);
+    if !cofaces.contains(&1) {
+        return collapses;
+    }
     while !sweep.is_empty() {
         // The next sweep need only look where this one has freed a face.
         let mut next = Vec::new();
