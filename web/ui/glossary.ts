@@ -24,6 +24,8 @@ const MEANINGS = {
     "The table, made diagonal over the integers. For two linked rings, the one factor is their linking number.",
   adjacency:
     "Which voxels count as touching: those that share a face (6), those that share even a corner (26), or the paper’s 14.",
+  torsion:
+    "Cycles that bound nothing, though a multiple of them does. ℤ/2 in H₁ is a loop that can be filled once it is run twice.",
   coefficients: "The numbers that crossings are counted in. In ℤ/2, 1 + 1 = 0.",
 };
 

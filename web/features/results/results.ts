@@ -8,6 +8,7 @@ import { type Child, fill, h } from "../../ui/dom.ts";
 import { term, type Word, withTerms } from "../../ui/glossary.ts";
 import { slot } from "../../ui/layout.ts";
 import { counted, feature, math, subscript } from "../../ui/notation.ts";
+import { torsionLine } from "../../ui/torsion.ts";
 import type { Answer } from "../../worker/answer.ts";
 import { mountEmbeddedTables } from "./embedded.ts";
 import { GeneratorLists } from "./generators.ts";
@@ -96,6 +97,7 @@ class ResultPanel {
     fill(
       element,
       h("div", {}, bettiNumbers(found, this.#testid("betti")), this.#generators.render(found.counts.betti)),
+      torsionLine(found.analysis?.torsion),
       this.#cupProduct(found),
       byRing(found),
       byAdjacency(found),
