@@ -9,6 +9,7 @@ import init, {
   HeldSpace,
   type Invariants,
   type LoopClass,
+  leastFactor,
   type Operation,
   type OverRing,
   type Scene,
@@ -56,6 +57,7 @@ const service = {
 
   bettiByAdjacency,
   fromPoints,
+  leastFactor,
   verdict,
 
   apply(operation: Operation, picture: Picture, adjacency: Adjacency): Picture {

@@ -2,7 +2,7 @@
 
 import { displayed } from "../../model/displayed.ts";
 import { isCubic, shown } from "../../model/results.ts";
-import { MAX_PRIME, ringName, smallestFactor } from "../../model/rings.ts";
+import { leastFactor, MAX_PRIME, ringName } from "../../model/rings.ts";
 import { type Adjacency, NOTHING_CHOSEN, state } from "../../model/state.ts";
 import { button, openDialog, segmented } from "../../ui/controls.ts";
 import { fill, h } from "../../ui/dom.ts";
@@ -23,22 +23,22 @@ export function chooseAdjacency(adjacency: Adjacency): void {
   if (adjacency !== state.get().adjacency) state.set({ adjacency, ...NOTHING_CHOSEN });
 }
 
-function objection(text: string): string | null {
+async function objection(text: string): Promise<string | null> {
   const p = Number(text);
   if (!/^\d+$/.test(text) || p < 2) return "Type a whole number, 2 or more.";
   if (p > MAX_PRIME) return `The largest prime allowed is ${grouped(MAX_PRIME)}.`;
-  const factor = smallestFactor(p);
+  const factor = (await leastFactor(p)) ?? p;
   return factor === p ? null : `${p} is not prime: it is ${factor} × ${p / factor}.`;
 }
 
 function askForPrime(): void {
   const input = h("input", { type: "text", inputmode: "numeric", value: 3, size: 12, autofocus: true });
   const complaint = h("p", { class: "caption", role: "status" }, "Any prime that fits in 31 bits.");
-  const onsubmit = (event: Event): void => {
+  const onsubmit = async (event: Event): Promise<void> => {
     event.preventDefault();
     const text = input.value.trim();
-    complaint.textContent = objection(text);
-    if (complaint.textContent) return;
+    complaint.textContent = await objection(text).catch((error: Error) => error.message);
+    if (complaint.textContent || !dialog.open) return;
     dialog.close();
     state.set({ ring: `Z${Number(text)}` });
   };
