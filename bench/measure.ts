@@ -1,7 +1,7 @@
 // Times the wasm engine as the library calls it: one thread, from a mask in memory to the answer.
 import { analyze } from "../web/library/index.ts";
 import { guarded, instantiate, analysis as loadAnalysis } from "../web/library/modules.ts";
-import type { Adjacency, Analysis, Options, Picture } from "../web/library/types.ts";
+import type { Adjacency, Analysis, Complex, Options, Picture } from "../web/library/types.ts";
 import * as engine from "../web/wasm/engine/engine.js";
 
 export interface Measurement {
@@ -27,7 +27,7 @@ function stopwatch(): () => number {
 }
 
 /** The first run is not timed: it lets the wasm compiler warm up, and gives the memory. */
-export async function timeRing(picture: Picture, runs: number, options: Options = {}): Promise<Measurement> {
+export async function timeRing(picture: Picture | Complex, runs: number, options: Options = {}): Promise<Measurement> {
   library.__wbg_reset_state();
   const analysis = await analyze(picture, options);
   const megabytes = (await library.default()).memory.buffer.byteLength / 1e6;

@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { analyze } from "../web/library/index.ts";
 import type { Options, Picture } from "../web/library/types.ts";
+import { complexes } from "./complexes.ts";
 import { timeBetti, timeGenerator, timeRing } from "./measure.ts";
 import { PEERS, type Peer } from "./peers.ts";
 import { memory, ratio, table, time } from "./report.ts";
@@ -169,6 +170,7 @@ export const SECTIONS: Record<string, Section> = {
   variants,
   generators,
   scaling,
+  complexes,
   labelling: (plan) => race(PEERS.labelling, volumes(plan), plan.runs),
   cripser: (plan) => race(PEERS.cripser, volumes(plan), plan.runs),
   hap: (plan) => race(PEERS.hap, smallVolumes(plan), plan.runs),

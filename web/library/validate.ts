@@ -66,7 +66,7 @@ export const GRID = among(["cubic", "bcc"]);
 export const NUMBER: Kind = [Number.isFinite, "a finite number"];
 const ARRAY: Kind = [Array.isArray, "an array"];
 const FACET: Kind = [
-  (v): boolean => Array.isArray(v) && v.length > 0 && [...v].every(Number.isSafeInteger),
+  (v): boolean => Array.isArray(v) && v.length > 0 && v.findIndex((n) => !Number.isSafeInteger(n)) < 0,
   "a non-empty array of integers",
 ];
 
