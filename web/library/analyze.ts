@@ -44,12 +44,15 @@ export async function analyze(input: Input, options: Options = {}): Promise<Anal
     generators = false,
     only = [],
     higher = false,
+    holes = false,
   } = checkOptions(options);
-  const settings = { adjacency, ring, generators, chosen: only, higher };
+  const settings = { adjacency, ring, generators, chosen: only, higher, holes };
   const wasm = await analysis();
   return guarded(wasm, () => {
     const space = spaceOf(wasm, input, options);
-    return "facets" in space ? wasm.analyzeComplex(space, settings) : wasm.analyzePicture(space, settings);
+    return "facets" in space
+      ? wasm.analyzeComplex(space, settings)
+      : wasm.analyzePicture(space, settings, options.onProgress);
   });
 }
 

@@ -2,12 +2,15 @@
 import type { Generator, Grid, Report, Term } from "../wasm/analysis/analysis.js";
 
 export type {
+  Bar,
   Complex,
   CupEntry,
+  Direction,
   Generator,
   Grid,
   Group,
   Higher,
+  Hole,
   MasseyEntry,
   Picture,
   ProductEntry,
@@ -29,6 +32,10 @@ export interface Options {
   only?: Generator[];
   /** Whether to give `higher`: the fundamental groups, and the invariants beyond the ring. */
   higher?: boolean;
+  /** Whether to give `holes`: the size and the place of every piece, tunnel and cavity of a picture. */
+  holes?: boolean;
+  /** Hears, now and then, how far the measuring of holes has come, from 0 to 1. */
+  onProgress?: (share: number) => void;
   /** For a list of points: "bcc" reads them as points of the body-centred cubic grid. */
   grid?: Grid;
 }

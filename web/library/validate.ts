@@ -120,6 +120,8 @@ export function checkOptions(options: unknown): Options {
     ring: [(v): boolean => typeof v === "string", 'a name such as "Z2", "Z3", "Q" or "Z"'],
     generators: SWITCH,
     higher: SWITCH,
+    holes: SWITCH,
+    onProgress: [(v): boolean => typeof v === "function", "a function"],
     only: [(v): boolean => Array.isArray(v) && [...v].every(isGenerator), "an array of { degree, index }"],
     grid: GRID,
   });

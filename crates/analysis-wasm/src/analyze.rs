@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 use tsify::{Ts, Tsify};
-use voxcup_core::{Adjacency, Options, Report, analyze, report::Generator};
+use voxcup_core::{Adjacency, Options, Report, analyze, analyze_with_progress, report::Generator};
 use voxcup_wasm_types::{Complex, Picture, Result};
 use wasm_bindgen::prelude::*;
 
@@ -14,6 +14,7 @@ pub struct Settings {
     generators: bool,
     chosen: Vec<Generator>,
     higher: bool,
+    holes: bool,
 }
 
 fn options(settings: &Ts<Settings>) -> Result<Options> {
@@ -23,14 +24,19 @@ fn options(settings: &Ts<Settings>) -> Result<Options> {
     options.generators = settings.generators;
     options.chosen = settings.chosen;
     options.higher = settings.higher;
+    options.holes = settings.holes;
     Ok(options)
 }
 
 #[wasm_bindgen(js_name = analyzePicture)]
-pub fn analyze_picture(picture: Ts<Picture>, settings: Ts<Settings>) -> Result<Ts<Report>> {
+pub fn analyze_picture(
+    picture: Ts<Picture>,
+    settings: Ts<Settings>,
+    listener: Option<js_sys::Function>,
+) -> Result<Ts<Report>> {
     let (picture, mut options) = (picture.to_rust()?, options(&settings)?);
     options.spacing = picture.spacing.unwrap_or(options.spacing);
-    Ok(analyze(picture.packed()?, &options)?.into_ts()?)
+    Ok(analyze_with_progress(picture.packed()?, &options, &mut crate::holes::telling(listener))?.into_ts()?)
 }
 
 #[wasm_bindgen(js_name = analyzeComplex)]

@@ -3,6 +3,7 @@
 use crate::{
     Adjacency, ComplexSpace, Error, Picture, PictureSpace, Report, Result, Ring,
     invariants::higher::{Higher, Spined},
+    persistence::{Holes, Progress},
     report::{Generator, Representatives, all_generators},
 };
 
@@ -41,6 +42,8 @@ pub struct Options {
     pub chosen: Vec<Generator>,
     /// Whether to go beyond the ring, to the fundamental groups and what follows from them.
     pub higher: bool,
+    /// Whether to measure each hole of a picture.
+    pub holes: bool,
 }
 
 impl Default for Options {
@@ -52,16 +55,34 @@ impl Default for Options {
             generators: false,
             chosen: Vec::new(),
             higher: false,
+            holes: false,
         }
     }
 }
 
 /// The cohomology ring of a picture or a complex, and whatever else the options ask for.
 pub fn analyze(input: impl Into<Input>, options: &Options) -> Result<Report> {
+    analyze_with_progress(input, options, &mut |_| ())
+}
+
+/// The same, telling `progress` how far the measuring of holes has come.
+pub fn analyze_with_progress(
+    input: impl Into<Input>,
+    options: &Options,
+    progress: Progress,
+) -> Result<Report> {
     match input.into() {
         Input::Picture(picture) => {
-            report(&PictureSpace::new(picture, options.adjacency, options.ring)?, options)
+            // The holes come first, since their limit is the lower.
+            let holes =
+                options.holes.then(|| Holes::of(&picture, options.spacing, options.adjacency, progress));
+            let holes = holes.transpose()?.map(|holes| holes.list());
+            Ok(Report {
+                holes,
+                ..report(&PictureSpace::new(picture, options.adjacency, options.ring)?, options)?
+            })
         }
+        Input::Facets(_) if options.holes => Err(Error::HolesOfComplex),
         Input::Facets(_) if options.adjacency != Adjacency::Fourteen => Err(Error::AdjacencyOfComplex),
         Input::Facets(facets) => report(&ComplexSpace::new(&facets, None, options.ring)?, options),
     }

@@ -61,6 +61,8 @@ pub enum Error {
     TooRough { limit: usize },
     #[error("a voxel's sides must be positive, and within a factor of 10^9 of each other")]
     BadSpacing,
+    #[error("only the holes of a picture have sizes, not those of an abstract complex")]
+    HolesOfComplex,
     #[error(
         "only pictures of one size can be compared, and these are {} × {} × {} and {} × {} × {}",
         .0[0], .0[1], .0[2], .1[0], .1[1], .1[2]

@@ -40,7 +40,7 @@ pub mod space;
 mod walk;
 
 pub use algebra::{Chain, Prime, Ring};
-pub use analyze::{Input, Options, analyze};
+pub use analyze::{Input, Options, analyze, analyze_with_progress};
 pub use error::{Error, Result};
 pub use lattice::{Adjacency, Cell, PictureSpace};
 pub use matrix::CupMatrix;

@@ -79,7 +79,7 @@ pub struct ProductEntry {
 /// The cohomology ring. The entries of `cup` depend on the choice of generators; the numbers do not.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "camelCase"))]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(hashmap_as_object))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(hashmap_as_object, missing_as_null))]
 #[non_exhaustive]
 pub struct Report {
     #[cfg_attr(feature = "serde", serde(flatten))]
@@ -108,6 +108,10 @@ pub struct Report {
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     #[cfg_attr(feature = "typescript", tsify(optional, type = "Term[][][]"))]
     pub cocycles: Option<Generators>,
+    /// On request, by degree: every piece, tunnel and cavity of a picture, largest first.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "typescript", tsify(optional, type = "Hole[][]"))]
+    pub holes: Option<[Vec<crate::persistence::Hole>; 3]>,
     /// The generators that were chosen one by one.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub generators: Option<Vec<Representatives>>,
@@ -132,6 +136,7 @@ impl Report {
             products: space.as_picture().is_none().then(|| all_products(space)).transpose()?,
             cycles: None,
             cocycles: None,
+            holes: None,
             generators: None,
             higher: None,
         })
