@@ -16,7 +16,8 @@ fn picture(seed: u64, side: usize) -> Picture {
     let mut rng = Rng::with_seed(seed);
     let (size, density) = ([(); 3].map(|()| rng.usize(side - 3..=side)), 0.25 + 0.65 * rng.f64());
     let waves = [(); 5].map(|()| [(); 4].map(|()| 2.4 * rng.f64() - 1.2));
-    let field = |[x, y, z]: [f64; 3]| waves.iter().map(|[a, b, c, d]| (a * x + b * y + c * z + d).sin()).sum::<f64>();
+    let field =
+        |[x, y, z]: [f64; 3]| waves.iter().map(|[a, b, c, d]| (a * x + b * y + c * z + d).sin()).sum::<f64>();
     Picture::from_fn(size, |point| match seed % 2 {
         0 => rng.f64() < density,
         _ => (field(point.map(f64::from)) < 0.6) != (rng.f64() < 0.01),
@@ -31,7 +32,8 @@ fn signed_distance(picture: &Picture, spacing: [f64; 3], from: Point) -> f64 {
         let to = picture.coordinates(to);
         (0..3).map(|axis| ((to[axis] - start[axis]) as f64 * spacing[axis]).powi(2)).sum::<f64>().sqrt()
     };
-    let least = around.filter(|&to| picture.get(to) != picture.get(from)).map(distance).fold(f64::INFINITY, f64::min);
+    let least =
+        around.filter(|&to| picture.get(to) != picture.get(from)).map(distance).fold(f64::INFINITY, f64::min);
     if picture.get(from) { -least } else { least }
 }
 
@@ -39,28 +41,39 @@ fn signed_distance(picture: &Picture, spacing: [f64; 3], from: Point) -> f64 {
 fn holes_are_the_bars_of_the_signed_distance_that_span_zero() {
     let mut found = [0; 3];
     for seed in 0..30 {
-        let (spacing, grid) = [([1.0; 3], Grid::Cubic), ([0.3, 0.7, 1.9], Grid::Cubic), ([0.5; 3], Grid::Bcc)][seed as usize % 3];
+        let (spacing, grid) =
+            [([1.0; 3], Grid::Cubic), ([0.3, 0.7, 1.9], Grid::Cubic), ([0.5; 3], Grid::Bcc)]
+                [seed as usize % 3];
         let picture = picture(seed, 10).placed([3, -1, 0], grid);
         let size = picture.size();
-        let distances: Vec<f64> = points(size).map(|point| signed_distance(&picture, spacing, point)).collect();
+        let distances: Vec<f64> =
+            points(size).map(|point| signed_distance(&picture, spacing, point)).collect();
         let at = |[x, y, z]: Point| distances[x as usize + size[0] * (y as usize + size[1] * z as usize)];
         let rounded = |radius: f64| (radius * 1e9).round();
-        for adjacency in Adjacency::ALL.into_iter().filter(|&a| grid == Grid::Cubic || a == Adjacency::Fourteen) {
+        for adjacency in
+            Adjacency::ALL.into_iter().filter(|&a| grid == Grid::Cubic || a == Adjacency::Fourteen)
+        {
             let holes = Holes::of(&picture, spacing, adjacency, &mut |_| ()).unwrap();
             assert_eq!(holes.list().map(|list| list.len()), betti_numbers(&picture, adjacency));
-            for (degree, (list, bars)) in holes.list().into_iter().zip(plain_bars(size, adjacency, at)).enumerate() {
+            for (degree, (list, bars)) in
+                holes.list().into_iter().zip(plain_bars(size, adjacency, at)).enumerate()
+            {
                 assert!(list.is_sorted_by(|a, b| a.size() >= b.size()));
                 let mut radii = Vec::new();
                 for (index, hole) in list.iter().enumerate() {
                     let (thin, wide) = holes.voxels(degree, index).unwrap();
-                    assert_eq!((hole.thin_at, hole.wide_at), (picture.coordinates(thin), wide.map(|p| picture.coordinates(p))));
+                    assert_eq!(
+                        (hole.thin_at, hole.wide_at),
+                        (picture.coordinates(thin), wide.map(|p| picture.coordinates(p)))
+                    );
                     radii.push([hole.thickness, hole.breadth.unwrap_or(f64::INFINITY)].map(rounded));
                     assert_eq!(radii[index], [-at(thin), wide.map_or(f64::INFINITY, at)].map(rounded));
                 }
                 let spanning = bars.into_iter().filter(|&(birth, death)| birth < 0.0 && 0.0 < death);
-                let mut expected: Vec<_> = spanning.map(|(birth, death)| [-birth, death].map(rounded)).collect();
+                let mut expected: Vec<_> =
+                    spanning.map(|(birth, death)| [-birth, death].map(rounded)).collect();
                 radii.sort_by(|a, b| a.partial_cmp(b).unwrap());
-expected.sort_by(|a, b| a.partial_cmp(b).unwrap());
+                expected.sort_by(|a, b| a.partial_cmp(b).unwrap());
                 assert_eq!(radii, expected, "seed {seed}, {adjacency:?}, degree {degree}");
                 found[degree] += list.len();
             }
@@ -76,7 +89,8 @@ fn chain(path: &[Point], adjacency: Adjacency) -> Chain<Cell> {
     let mut edges: Vec<(Point, Point)> = steps.collect();
     if adjacency == Adjacency::TwentySix {
         let along_edges = |from: Point, to: Point| {
-            let corner = move |axes: usize| [0, 1, 2].map(|axis| if axis < axes { to[axis] } else { from[axis] });
+            let corner =
+                move |axes: usize| [0, 1, 2].map(|axis| if axis < axes { to[axis] } else { from[axis] });
             (0..3).map(move |n| (corner(n), corner(n + 1))).filter(|(a, b)| a != b)
         };
         let through_corner = |(a, b): (Point, Point)| {
@@ -104,7 +118,10 @@ fn each_hole_has_its_own_loop_or_voxels() {
                 Witness::Loop(path) => {
                     assert!(path[0] == thin && path.iter().all(|&voxel| picture.get(voxel)));
                     let cycle = chain(&path, adjacency);
-                    assert!(cocycles.iter().any(|cocycle| cocycle.on(Ring::Z2, &cycle).unwrap() != 0), "seed {seed}");
+                    assert!(
+                        cocycles.iter().any(|cocycle| cocycle.on(Ring::Z2, &cycle).unwrap() != 0),
+                        "seed {seed}"
+                    );
                     loops += 1;
                 }
                 Witness::Voxels(part) => {
@@ -123,19 +140,31 @@ fn each_hole_has_its_own_loop_or_voxels() {
 #[test]
 fn a_loop_goes_round_the_opening_where_its_breadth_is() {
     // A thin bar parts a window into a long, narrow slit and a small, wider opening.
-    let open = |x: i32, y: i32| (7..=9).contains(&y) && (5..40).contains(&x) || (5..=11).contains(&y) && (41..48).contains(&x);
-    let picture = Picture::from_fn([53, 17, 9], |[x, y, z]| !open(x, y) && (x != 40 || z == 4 || !(7..=9).contains(&y))).unwrap();
+    let open = |x: i32, y: i32| {
+        (7..=9).contains(&y) && (5..40).contains(&x) || (5..=11).contains(&y) && (41..48).contains(&x)
+    };
+    let picture = Picture::from_fn([53, 17, 9], |[x, y, z]| {
+        !open(x, y) && (x != 40 || z == 4 || !(7..=9).contains(&y))
+    })
+    .unwrap();
     for adjacency in Adjacency::ALL {
         let holes = Holes::of(&picture, [1.0; 3], adjacency, &mut |_| ()).unwrap();
-        let index = holes.list()[1].iter().position(|hole| hole.thin_at[0] == 40 && hole.thickness == 1.0).unwrap();
+        let index =
+            holes.list()[1].iter().position(|hole| hole.thin_at[0] == 40 && hole.thickness == 1.0).unwrap();
         let Witness::Loop(path) = holes.witness(1, index).unwrap() else { panic!("a tunnel has a loop") };
-        assert!(holes.list()[1][index].wide_at.unwrap()[0] < 40 && path.iter().any(|voxel| voxel[0] < 5), "{adjacency:?} {:?} {path:?}", holes.list()[1]);
+        assert!(
+            holes.list()[1][index].wide_at.unwrap()[0] < 40 && path.iter().any(|voxel| voxel[0] < 5),
+            "{adjacency:?} {:?} {path:?}",
+            holes.list()[1]
+        );
     }
 }
 
 #[test]
 fn blank_and_full_pictures_and_bad_spacing() {
-    let holes = |black: bool, spacing| Holes::of(&Picture::from_fn([5; 3], |_| black)?, spacing, Adjacency::Six, &mut |_| ());
+    let holes = |black: bool, spacing| {
+        Holes::of(&Picture::from_fn([5; 3], |_| black)?, spacing, Adjacency::Six, &mut |_| ())
+    };
     assert!(holes(false, [1.0; 3]).unwrap().list().iter().all(Vec::is_empty));
     let block = holes(true, [2.0, 1.0, 2.0]).unwrap().list()[0][0];
     assert_eq!((block.thickness, block.breadth, block.thin_at[1]), (3.0, None, 2));

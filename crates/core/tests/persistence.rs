@@ -25,7 +25,9 @@ fn volume(seed: u64) -> ([usize; 3], Vec<f64>) {
     let value = |[x, y, z]: [f64; 3]| match seed % 4 {
         0 => f64::from(rng.u8(0..2 + (seed % 7) as u8)),
         1 => 1.0 + rng.f64() * [1.0, 1e-9][seed as usize / 4 % 2],
-        2 => *[f64::NAN, f64::INFINITY, -f64::INFINITY, -0.0, 0.0].get(rng.usize(..25)).unwrap_or(&(rng.f32() - 0.5).into()),
+        2 => *[f64::NAN, f64::INFINITY, -f64::INFINITY, -0.0, 0.0]
+            .get(rng.usize(..25))
+            .unwrap_or(&(rng.f32() - 0.5).into()),
         _ => waves.iter().map(|[a, b, c, d]| (a * x + b * y + c * z + d).sin()).sum(),
     };
     (size, points(size).map(|point| point.map(f64::from)).map(value).collect())
@@ -42,11 +44,17 @@ fn bars_are_those_of_the_plain_reduction() {
             let expected = plain_bars(size, adjacency, |point| sign * at(point));
             for (degree, bars) in barcode(size, &values, direction, adjacency).into_iter().enumerate() {
                 assert!(bars.is_sorted_by(|a, b| a.length() >= b.length()));
-                assert!(bars.iter().all(|bar| at(bar.birth_at) == bar.birth && bar.death_at.map(at) == bar.death));
-                let ends = bars.iter().map(|bar| (sign * bar.birth, bar.death.map_or(f64::INFINITY, |d| sign * d)));
+                assert!(
+                    bars.iter().all(|bar| at(bar.birth_at) == bar.birth && bar.death_at.map(at) == bar.death)
+                );
+                let ends =
+                    bars.iter().map(|bar| (sign * bar.birth, bar.death.map_or(f64::INFINITY, |d| sign * d)));
                 let mut ends: Vec<_> = ends.collect();
                 ends.sort_by(|a, b| a.partial_cmp(b).unwrap());
-                assert_eq!(ends, expected[degree], "seed {seed}, {adjacency:?}, {direction:?}, degree {degree}");
+                assert_eq!(
+                    ends, expected[degree],
+                    "seed {seed}, {adjacency:?}, {direction:?}, degree {degree}"
+                );
                 found[degree] += bars.len();
                 endless[degree] += bars.iter().filter(|bar| bar.death.is_none()).count();
             }
@@ -63,7 +71,8 @@ fn curves_give_the_betti_numbers_at_every_threshold() {
     for (adjacency, direction) in Adjacency::ALL.into_iter().flat_map(|a| DIRECTIONS.map(|d| (a, d))) {
         let curves = BettiCurves::of(&barcode(size, &values, direction, adjacency), direction);
         for level in (0..40).map(f64::from) {
-            let is_black = |value: f64| if direction == Direction::Below { value <= level } else { value >= level };
+            let is_black =
+                |value: f64| if direction == Direction::Below { value <= level } else { value >= level };
             let mask: Vec<u8> = values.iter().map(|&value| is_black(value).into()).collect();
             let expected = betti_numbers(&Picture::from_mask(size, &mask).unwrap(), adjacency);
             let passed = curves.levels.partition_point(|&value| is_black(value));
@@ -101,7 +110,8 @@ fn empty_and_oversized_boxes() {
         }
         assert_eq!(barcode([2, 1, 1], &[f64::NAN; 2], Direction::Above, adjacency), Barcode::default());
     }
-    let refusal = |size, values: &[u8]| bars(size, values, Direction::Below, Adjacency::Six, &mut |_| ()).unwrap_err();
+    let refusal =
+        |size, values: &[u8]| bars(size, values, Direction::Below, Adjacency::Six, &mut |_| ()).unwrap_err();
     assert_eq!(refusal([513, 512, 512], &[]), Error::TooLargeForPersistence([513, 512, 512]));
     assert_eq!(refusal([2, 2, 2], &[0; 7]), Error::WrongLength { expected: 8, found: 7 });
     assert!(check_size([512; 3]).is_ok() && check_size([1, 1, 1 << 27]).is_err());
@@ -121,12 +131,16 @@ fn departures_account_for_the_difference_in_betti_numbers() {
         let mut betti = [betti_numbers(&shared, adjacency).map(|n| n as i64); 2];
         for departure in &comparison.departures {
             assert!([&a, &b][departure.picture].get(departure.at) && !shared.get(departure.at));
-            betti[departure.picture][departure.degree] += if departure.change == Change::Birth { 1 } else { -1 };
+            betti[departure.picture][departure.degree] +=
+                if departure.change == Change::Birth { 1 } else { -1 };
         }
         assert_eq!(betti.map(|betti| betti.map(|n| n as usize)), comparison.betti);
         let same = compare([&a, &a], adjacency, &mut |_| ()).unwrap();
         assert!(same.only == [0, 0] && same.departures.is_empty());
     }
     let [small, large] = [2, 3].map(|n| Picture::blank([n; 3]).unwrap());
-    assert_eq!(compare([&small, &large], Adjacency::Six, &mut |_| ()), Err(Error::DifferentSizes([2; 3], [3; 3])));
+    assert_eq!(
+        compare([&small, &large], Adjacency::Six, &mut |_| ()),
+        Err(Error::DifferentSizes([2; 3], [3; 3]))
+    );
 }

@@ -32,8 +32,10 @@ pub struct Bar {
     /// The value at which it ends, if it does.
     pub death: Option<f64>,
     /// The voxel that makes it.
+    #[cfg_attr(feature = "typescript", tsify(type = "[number, number, number]"))]
     pub birth_at: Point,
     /// The voxel that ends it.
+    #[cfg_attr(feature = "typescript", tsify(type = "[number, number, number] | null"))]
     pub death_at: Option<Point>,
 }
 
@@ -63,7 +65,8 @@ pub fn bars<T: Copy + Into<f64>>(
         birth_at,
         death_at,
     };
-    let barcode = lives(&order, progress)?.map(|lives| sorted(lives.into_iter().map(bar).collect(), direction));
+    let barcode =
+        lives(&order, progress)?.map(|lives| sorted(lives.into_iter().map(bar).collect(), direction));
     progress(1.0);
     Ok(barcode)
 }

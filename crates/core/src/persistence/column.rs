@@ -27,11 +27,14 @@ impl Column {
 
     #[inline]
     pub fn last(&self) -> Option<usize> {
-        self.levels.iter().rev().try_fold(0, |row, level| Some(64 * row + level[row].checked_ilog2()? as usize))
+        self.levels
+            .iter()
+            .rev()
+            .try_fold(0, |row, level| Some(64 * row + level[row].checked_ilog2()? as usize))
     }
 
-    /// Takes out every entry, last first.
-    pub fn drain(&mut self) -> impl Iterator<Item = usize> {
-        std::iter::from_fn(|| self.last().inspect(|&row| self.flip(row)))
+    #[inline]
+    pub fn pop(&mut self) -> Option<usize> {
+        self.last().inspect(|&row| self.flip(row))
     }
 }

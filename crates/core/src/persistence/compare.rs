@@ -28,6 +28,7 @@ pub struct Departure {
     pub degree: usize,
     pub change: Change,
     /// The voxel's indices.
+    #[cfg_attr(feature = "typescript", tsify(type = "[number, number, number]"))]
     pub at: Point,
 }
 

@@ -44,7 +44,10 @@ fn along_axis(squares: &mut [f64], length: usize, stride: usize, mut envelope: E
             }
             lines.chunks_mut(length).take(bundle.len()).for_each(|line| envelope.lower(line));
             for (at, row) in slab.chunks_mut(stride).enumerate() {
-                row[bundle.clone()].iter_mut().enumerate().for_each(|(k, value)| *value = lines[k * length + at]);
+                row[bundle.clone()]
+                    .iter_mut()
+                    .enumerate()
+                    .for_each(|(k, value)| *value = lines[k * length + at]);
             }
         }
     }
@@ -84,7 +87,8 @@ impl Envelope {
         while let [.., (x0, height0), (x1, height1)] = self.parabolas[..] {
             let (left, right) = (x1 - x0, x - x1);
             // Whether the middle one is least anywhere, without a division (Maurer, Qi and Raghavan 2003).
-            if (height1 - height0) * right - (height - height1) * left < self.weight * left * right * (x - x0) {
+            if (height1 - height0) * right - (height - height1) * left < self.weight * left * right * (x - x0)
+            {
                 break;
             }
             self.parabolas.pop();

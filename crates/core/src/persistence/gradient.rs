@@ -29,7 +29,7 @@ pub(super) struct Gradient<'a> {
 impl<'a> Gradient<'a> {
     pub fn new(order: &'a Order, progress: Progress) -> Result<Gradient<'a>> {
         let star = Star::new(order);
-        let (mut matchings, mut numbers) = (vec![star.unmatched()], vec![0; order.keys.len()]);
+        let (mut matchings, mut numbers) = (vec![Matching::default()], vec![0; order.keys.len()]);
         let (mut edges, mut faces) = (Vec::new(), Vec::new());
         let mut known = FxHashMap::<Pattern, u16>::default();
         let mut patterns = vec![0; order.size[0]];

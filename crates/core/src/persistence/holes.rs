@@ -58,7 +58,12 @@ pub struct Holes {
 
 impl Holes {
     /// `spacing` holds the sides of a voxel, in whose unit the radii are.
-    pub fn of(picture: &Picture, spacing: [f64; 3], adjacency: Adjacency, progress: Progress) -> Result<Holes> {
+    pub fn of(
+        picture: &Picture,
+        spacing: [f64; 3],
+        adjacency: Adjacency,
+        progress: Progress,
+    ) -> Result<Holes> {
         check_size(picture.size().map(|n| n as u64))?;
         if picture.grid() == crate::Grid::Bcc && adjacency != Adjacency::Fourteen {
             return Err(Error::AdjacencyOffGrid);
@@ -78,9 +83,11 @@ impl Holes {
             thin_at: picture.coordinates(thin),
             wide_at: wide.map(|voxel| picture.coordinates(voxel)),
         };
-        let spans_zero = |&(thin, wide): &Life| picture.get(thin) && !wide.is_some_and(|voxel| picture.get(voxel));
+        let spans_zero =
+            |&(thin, wide): &Life| picture.get(thin) && !wide.is_some_and(|voxel| picture.get(voxel));
         let holes = lives(&order, &mut part(progress, 0.45, 1.0))?.map(|lives| {
-            let mut holes: Vec<_> = lives.into_iter().filter(spans_zero).map(|life| (hole(life), life)).collect();
+            let mut holes: Vec<_> =
+                lives.into_iter().filter(spans_zero).map(|life| (hole(life), life)).collect();
             holes.sort_unstable_by(|(a, a_at), (b, b_at)| {
                 let by_size = b.size().total_cmp(&a.size());
                 by_size.then_with(|| b.larger_radius().total_cmp(&a.larger_radius()).then(a_at.cmp(b_at)))
@@ -113,7 +120,8 @@ impl Holes {
     /// The voxels of one colour that a voxel is joined to. They must not reach the outside.
     fn component(&self, seed: Point, adjacency: Adjacency) -> Result<Picture> {
         let (steps, colour): (Vec<Point>, bool) = (adjacency.neighbours().collect(), self.picture.get(seed));
-        let (mut found, mut queue) = (Picture::blank(self.picture.size())?, std::collections::VecDeque::from([seed]));
+        let (mut found, mut queue) =
+            (Picture::blank(self.picture.size())?, std::collections::VecDeque::from([seed]));
         let (mut low, mut high) = (seed, seed);
         found.set(seed, true);
         while let Some(voxel) = queue.pop_front() {

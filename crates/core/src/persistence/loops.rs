@@ -16,7 +16,8 @@ use crate::{
 pub(super) fn tunnel_loop(order: &Order, adjacency: Adjacency, birth: Point, death: Point) -> Vec<Point> {
     let black = Region::new(order, birth, adjacency, true);
     let white = Region::new(order, death, adjacency.dual(), false);
-    let black_loop = |crossings: Crossings| black.between_sides(|sides| black.shortest_loop(sides, &crossings));
+    let black_loop =
+        |crossings: Crossings| black.between_sides(|sides| black.shortest_loop(sides, &crossings));
     let linked = white.between_sides(|sides| black_loop(Crossings::under(&white.widest_loop(sides)?)));
     linked.or_else(|| black_loop(Crossings::default())).unwrap_or_default()
 }
@@ -67,11 +68,13 @@ impl<'a> Region<'a> {
         let is_neighbour = |step: Point| self.adjacency.is_step(step);
         // Under 6, two neighbours are joined by the fourth corner of their square.
         let is_near = |step| is_neighbour(step) || self.adjacency == Adjacency::Six && taxicab(step) == 2;
-        let mut left: Vec<Point> = block().filter(|&s| is_near(s) && self.contains(add(self.centre, s))).collect();
+        let mut left: Vec<Point> =
+            block().filter(|&s| is_near(s) && self.contains(add(self.centre, s))).collect();
         let mut sides = Vec::new();
         while let Some(first) = left.pop() {
             let mut side = vec![first];
-            while let Some(n) = left.iter().position(|&s| side.iter().any(|&t| is_neighbour(subtract(s, t)))) {
+            while let Some(n) = left.iter().position(|&s| side.iter().any(|&t| is_neighbour(subtract(s, t))))
+            {
                 side.push(left.swap_remove(n));
             }
             side.retain(|&step| is_neighbour(step));
@@ -119,7 +122,9 @@ impl<'a> Region<'a> {
             let (_, here) = frontier.pop()?;
             if !taken.insert(here) {
                 let (arrivals, index) = (&arrivals, &index);
-                let back = |side| move |&at: &Point| Some(subtract(at, self.steps[arrivals[index(at, side)]?.step()?]));
+                let back = |side| {
+                    move |&at: &Point| Some(subtract(at, self.steps[arrivals[index(at, side)]?.step()?]))
+                };
                 let path = |side| std::iter::successors(Some(here), back(side));
                 return Some(self.closed(path(false), path(true).skip(1)));
             }

@@ -14,14 +14,14 @@
 //!
 //! No boundary matrix is ever built. The voxels are put in `order`, the cells that enter with each are
 //! matched from a table (`star`, `gradient`), and only the few left over are paired: by union-find in
-//! degrees 0 and 2 (`merge`), and by a reduction in degree 1 (`boundary`, `reduce`).
+//! degrees 0 and 2 (`merge`), and by a reduction in degree 1 (`cycle`, `reduce`).
 
 mod bars;
-mod boundary;
 mod column;
 mod compare;
 mod crossing;
 mod curves;
+mod cycle;
 mod distance;
 mod gradient;
 mod holes;

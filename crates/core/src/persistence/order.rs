@@ -128,6 +128,11 @@ impl Order {
         Time(u64::from(self.keys[site]) << 32 | (site as u64) << 4)
     }
 
+    #[inline]
+    pub fn named(&self, name: u32) -> Time {
+        Time(u64::from(self.keys[name as usize >> 4]) << 32 | u64::from(name))
+    }
+
     /// A number that grows with the time at which a point in or next to the box turns black.
     pub fn moment(&self, point: Point) -> u64 {
         let Time(time) = self.time(self.site(point));
@@ -161,7 +166,9 @@ fn ranks(count: usize, height: impl Fn(usize) -> f64) -> Vec<u32> {
     let (mut ranks, mut rank) = (vec![NEVER; count], 1);
     for close in sorted.chunk_by_mut(|a, b| a >> INDEX_BITS == b >> INDEX_BITS) {
         if close.len() > 1 {
-            close.iter_mut().for_each(|entry| *entry = key(index(*entry)) << INDEX_BITS | index(*entry) as u64);
+            close
+                .iter_mut()
+                .for_each(|entry| *entry = key(index(*entry)) << INDEX_BITS | index(*entry) as u64);
             close.sort_unstable_by_key(|entry| entry >> INDEX_BITS);
         }
         for equal in close.chunk_by(|a, b| a >> INDEX_BITS == b >> INDEX_BITS) {

@@ -30,7 +30,8 @@ pub(super) fn lives(order: &Order, progress: Progress) -> Result<[Vec<Life>; 3]>
     // By Alexander duality, the white side's pieces are the black side's cavities, with time reversed.
     let by_degree = if order.reversed { [cavities, tunnels, pieces] } else { [pieces, tunnels, cavities] };
     let life = |Pair([first, second]): Pair| {
-        let [birth, death] = if order.reversed { [second, first] } else { [first, second] }.map(|n| n as usize);
+        let [birth, death] =
+            if order.reversed { [second, first] } else { [first, second] }.map(|n| n as usize);
         let death_at = || (!order.stays_white(death)).then(|| order.point(death));
         (order.keys[birth] != order.keys[death]).then(|| (order.point(birth), death_at()))
     };

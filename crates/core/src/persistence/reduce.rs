@@ -1,62 +1,62 @@
 //! Degree 1, by the standard reduction. Its rows are the critical edges that close a loop, and its
 //! columns the critical faces that fill one, so the matrix is square and no column vanishes.
-
-use std::ops::Range;
+//!
+//! A column slides only as far as its pivot, so a short bar costs little however large the volume.
+//! It slides the rest of the way if it is ever added to another.
 
 use super::{
     Progress,
-    boundary::{Boundaries, by_site},
-    column::Column,
+    cycle::{Cycle, Rows, Stored},
     gradient::Gradient,
     order::Time,
     pairs::Pair,
-    part,
 };
 
-/// A stretch of the store of entries: a column's rows, last first.
-#[derive(Clone, Copy, Default)]
-struct Span(u32, u32);
+const NO_ZERO_COLUMN: &str = "a face that seals no cavity fills a loop";
 
-impl Span {
-    fn appended(entries: &mut Vec<u32>, append: impl FnOnce(&mut Vec<u32>)) -> Span {
-        let start = entries.len();
-        append(entries);
-        Span(start as u32, entries.len() as u32)
-    }
-
-    fn range(self) -> Range<usize> {
-        self.0 as usize..self.1 as usize
-    }
-}
-
-pub(super) fn tunnels(gradient: &Gradient, closing: &[Time], filling: &[Time], progress: Progress) -> Vec<Pair> {
-    let (mut entries, mut columns) = (Vec::new(), vec![Span::default(); filling.len()]);
-    let mut boundaries = Boundaries::new(gradient, closing, &mut part(progress, 0.0, 0.4));
-    for (done, (face, n)) in by_site(filling).enumerate() {
-        if done % 4096 == 0 {
-            progress(0.4 + 0.4 * done as f32 / filling.len() as f32);
+pub(super) fn tunnels(
+    gradient: &Gradient,
+    closing: &[Time],
+    filling: &[Time],
+    progress: Progress,
+) -> Vec<Pair> {
+    let (rows, mut store) = (Rows::new(closing), Vec::new());
+    let [mut cycle, mut spare] = [(); 2].map(|()| Cycle::zero(gradient, &rows));
+    let mut report = |done: usize| {
+        if done.is_multiple_of(1024) {
+            progress(done as f32 / (2 * filling.len()) as f32);
         }
-        columns[n] = Span::appended(&mut entries, |entries| boundaries.append(face, entries));
-    }
-    drop(boundaries);
+    };
 
-    let (mut with_pivot, mut column) = (vec![None::<Span>; closing.len()], Column::zeros(closing.len()));
-    let mut pairs = Vec::with_capacity(filling.len());
-    for (done, (face, mut span)) in filling.iter().zip(columns).enumerate() {
-        if done % 4096 == 0 {
-            progress(0.8 + 0.2 * done as f32 / filling.len() as f32);
-        }
-        if with_pivot[entries[span.range()][0] as usize].is_some() {
-            let mut term = Some(span);
-            while let Some(span) = term {
-                entries[span.range()].iter().for_each(|&row| column.flip(row as usize));
-                term = column.last().and_then(|pivot| with_pivot[pivot]);
+    // Each boundary as its pivot and the rest. They are made in the order of memory, for the cache's sake.
+    let mut by_site: Vec<(u32, u32)> = filling.iter().map(|face| face.name()).zip(0..).collect();
+    by_site.sort_unstable_by_key(|&(name, _)| name);
+    let mut columns = vec![(0, Stored::default()); filling.len()];
+    for (done, (name, n)) in by_site.into_iter().enumerate() {
+        report(done);
+        cycle.add_boundary(gradient.order.named(name));
+        columns[n as usize] = (cycle.pop_pivot().expect(NO_ZERO_COLUMN), cycle.empty_into(&mut store));
+    }
+
+    // For each row, the rest of the column whose pivot it is.
+    let mut rests: Vec<Option<Stored>> = vec![None; closing.len()];
+    let reduce = |(done, (face, (mut pivot, mut rest))): (usize, (&Time, (usize, Stored)))| {
+        report(filling.len() + done);
+        if rests[pivot].is_some() {
+            cycle.add(rest, &store);
+            while let Some(other) = &mut rests[pivot] {
+                if other.can_slide() {
+                    spare.add(*other, &store);
+                    spare.settle();
+                    *other = spare.empty_into(&mut store);
+                }
+                cycle.add(*other, &store);
+                pivot = cycle.pop_pivot().expect(NO_ZERO_COLUMN);
             }
-            span = Span::appended(&mut entries, |entries| entries.extend(column.drain().map(|row| row as u32)));
+            rest = cycle.empty_into(&mut store);
         }
-        let pivot = entries[span.range()][0] as usize;
-        with_pivot[pivot] = Some(span);
-        pairs.push(Pair::new(closing[pivot].site(), face.site()));
-    }
-    pairs
+        rests[pivot] = Some(rest);
+        Pair::new(closing[pivot].site(), face.site())
+    };
+    filling.iter().zip(columns).enumerate().map(reduce).collect()
 }

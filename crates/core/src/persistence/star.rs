@@ -15,15 +15,15 @@ fn place([x, y, z]: Point) -> Pattern {
     1 << (13 + x + 3 * y + 9 * z)
 }
 
-/// A vertex of a cell: the offset of its site, and the cell's number in the star there.
-pub(super) type Corner = (isize, usize);
+/// One end of an edge: the offset of its site, and the edge's number in the star there.
+pub(super) type End = (isize, usize);
 
 pub(super) struct Face {
     voxels: Pattern,
     /// Its two edges at the centre.
     pub edges: [usize; 2],
     /// Its other edges: one of a triangle, two of a square.
-    pub rim: Vec<[Corner; 2]>,
+    pub rim: Vec<[End; 2]>,
     solids: [usize; 2],
 }
 
@@ -35,8 +35,6 @@ pub(super) struct Star {
     /// The first so many neighbours are the ends of the edges.
     edges: usize,
     pub faces: Vec<Face>,
-    /// For each edge, its faces, each with its corners off that edge. A triangle's one is there twice.
-    pub cofaces: Vec<Vec<(usize, [Corner; 2])>>,
     solids: Vec<Pattern>,
 }
 
@@ -50,11 +48,9 @@ pub(super) struct Matching {
     /// The edges that are critical, as a set.
     pub critical_edges: u16,
     /// The edges that are matched with a face, as a set.
-    pub flowing_edges: u16,
+    pub sliding_edges: u16,
     /// The face of each of those.
     pub face_of: [u8; 14],
-    /// For each face, the set of the edge that it is matched with, if any.
-    pub edge_of: Vec<u16>,
     /// Each critical face, with a later neighbour on either side of it.
     pub critical_faces: Vec<(usize, [isize; 2])>,
 }
@@ -62,7 +58,8 @@ pub(super) struct Matching {
 impl Star {
     pub fn new(order: &Order) -> Star {
         let cofaces = |cells: &[Cell]| {
-            let mut all: Vec<Cell> = cells.iter().flat_map(|cell| cell.cofaces()).map(|term| term.0).collect();
+            let mut all: Vec<Cell> =
+                cells.iter().flat_map(|cell| cell.cofaces()).map(|term| term.0).collect();
             all.sort_unstable();
             all.dedup();
             all
@@ -71,15 +68,19 @@ impl Star {
         let solids = cofaces(&faces);
         let others = |cell: Cell| cell.vertices().filter(|&vertex| vertex != [0; 3]);
         let mut steps: Vec<Point> = solids.iter().copied().flat_map(others).collect();
-        steps.sort_unstable_by_key(|step| (step.iter().map(|n| n.abs()).sum::<i32>(), [step[2], step[1], step[0]]));
+        steps.sort_unstable_by_key(|step| {
+            (step.iter().map(|n| n.abs()).sum::<i32>(), [step[2], step[1], step[0]])
+        });
         steps.dedup();
 
         let number = |step: Point| steps.iter().position(|&own| own == step).expect("a step of the lattice");
         let face = |&cell: &Cell| {
             let ends = |(edge, _): (Cell, i64)| edge.vertices().collect::<Vec<Point>>();
-            let (near, far): (Vec<_>, Vec<_>) = cell.faces().map(ends).partition(|ends| ends.contains(&[0; 3]));
+            let (near, far): (Vec<_>, Vec<_>) =
+                cell.faces().map(ends).partition(|ends| ends.contains(&[0; 3]));
             let end = |here: Point, there: Point| (order.offset(here), number(subtract(there, here)));
-            let sides: Vec<_> = cell.cofaces().filter_map(|(solid, _)| solids.binary_search(&solid).ok()).collect();
+            let sides: Vec<_> =
+                cell.cofaces().filter_map(|(solid, _)| solids.binary_search(&solid).ok()).collect();
             Face {
                 voxels: others(cell).map(place).sum(),
                 edges: [0, 1].map(|n| number(near[n][usize::from(near[n][0] == [0; 3])])),
@@ -87,22 +88,10 @@ impl Star {
                 solids: [sides[0], sides[1]],
             }
         };
-        let cofaces_of = |&step: &Point| {
-            let holding = faces.iter().enumerate().filter(|(_, face)| face.vertices().any(|vertex| vertex == step));
-            let with_corners = |(n, &face): (usize, &Cell)| {
-                let seen_from = |corner| { let mut moved = face; moved.anchor = subtract(face.anchor, corner); faces.binary_search(&moved) };
-                let corner = |vertex| (order.offset(vertex), seen_from(vertex).expect("a face at its own vertex"));
-                let corners: Vec<Corner> = others(face).filter(|&vertex| vertex != step).map(corner).collect();
-                (n, [corners[0], corners[corners.len() - 1]])
-            };
-            holding.map(with_corners).collect()
-        };
-        let edges = order.lattice.number().into();
         Star {
-            cofaces: steps[..edges].iter().map(cofaces_of).collect(),
             cubical: order.lattice == Adjacency::Six,
             neighbours: steps.iter().map(|&step| (place(step), order.offset(step))).collect(),
-            edges,
+            edges: order.lattice.number().into(),
             faces: faces.iter().map(face).collect(),
             solids: solids.iter().map(|&solid| others(solid).map(place).sum()).collect(),
         }
@@ -119,17 +108,13 @@ impl Star {
         if self.cubical { kept } else { earlier }
     }
 
-    /// The matching of a site that has no cells.
-    pub fn unmatched(&self) -> Matching {
-        Matching { edge_of: vec![0; self.faces.len()], ..Matching::default() }
-    }
-
     pub fn matching(&self, earlier: Pattern) -> Matching {
         let mut unmatched: Vec<usize> =
             (0..self.faces.len()).filter(|&face| self.faces[face].voxels & !earlier == 0).collect();
         let mut matching = self.match_edges(earlier, &mut unmatched);
         // The nearest voxel that a solid lacks is truly later, whatever `essential` dropped.
-        let later = |voxels: Pattern| self.neighbours.iter().find(|n| n.0 & voxels & !earlier != 0).map(|n| n.1);
+        let later =
+            |voxels: Pattern| self.neighbours.iter().find(|n| n.0 & voxels & !earlier != 0).map(|n| n.1);
         matching.up = later(!0);
         if matching.up.is_none() {
             return matching;
@@ -143,14 +128,15 @@ impl Star {
             let exit = exits[a].or(exits[b]);
             (exits[a], exits[b]) = (exit, exit);
         }
-        let sides = |face: usize| self.faces[face].solids.map(|solid| exits[solid].expect("a tree encloses nothing"));
+        let sides =
+            |face: usize| self.faces[face].solids.map(|solid| exits[solid].expect("a tree encloses nothing"));
         matching.critical_faces = unmatched.into_iter().map(|face| (face, sides(face))).collect();
         matching
     }
 
     /// Grows a tree from the first edge of each piece, and takes its faces from `unmatched`.
     fn match_edges(&self, earlier: Pattern, unmatched: &mut Vec<usize>) -> Matching {
-        let (mut matching, mut reached) = (self.unmatched(), 0u16);
+        let (mut matching, mut reached) = (Matching::default(), 0u16);
         for root in (0..self.edges).filter(|&edge| self.neighbours[edge].0 & earlier != 0) {
             if reached >> root & 1 == 1 {
                 continue;
@@ -168,8 +154,8 @@ impl Star {
                     let grows = (edge == a || edge == b) && reached >> next & 1 == 0;
                     if grows {
                         reached |= 1 << next;
-                        matching.flowing_edges |= 1 << next;
-                        (matching.face_of[next], matching.edge_of[face]) = (face as u8, 1 << next);
+                        matching.sliding_edges |= 1 << next;
+                        matching.face_of[next] = face as u8;
                         queue.push_back(next);
                     }
                     !grows

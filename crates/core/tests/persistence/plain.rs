@@ -11,7 +11,11 @@ pub fn points(size: [usize; 3]) -> impl Iterator<Item = Point> + Clone {
 }
 
 /// The sorted ends of the bars of each degree, as voxels turn black in rising order of height.
-pub fn plain_bars(size: [usize; 3], adjacency: Adjacency, height: impl Fn(Point) -> f64) -> [Vec<(f64, f64)>; 3] {
+pub fn plain_bars(
+    size: [usize; 3],
+    adjacency: Adjacency,
+    height: impl Fn(Point) -> f64,
+) -> [Vec<(f64, f64)>; 3] {
     let inside = |point: Point| (0..3).all(|axis| (0..size[axis] as i32).contains(&point[axis]));
     let enters = |point| if inside(point) && !height(point).is_nan() { height(point) } else { f64::INFINITY };
     let either = if adjacency == Adjacency::TwentySix { f64::min } else { f64::max };
@@ -34,7 +38,10 @@ pub fn plain_bars(size: [usize; 3], adjacency: Adjacency, height: impl Fn(Point)
         while let Some(other) = column.last().and_then(|&pivot| with_pivot[pivot].as_ref()) {
             column = &column ^ other;
         }
-        deaths.insert(column.last().copied().unwrap_or(n), if column.is_empty() { f64::INFINITY } else { time });
+        deaths.insert(
+            column.last().copied().unwrap_or(n),
+            if column.is_empty() { f64::INFINITY } else { time },
+        );
         if let Some(&pivot) = column.last() {
             with_pivot[pivot] = Some(column);
         }
