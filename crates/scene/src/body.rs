@@ -1,6 +1,9 @@
 //! A complex, drawn by its maximal cells: whole, thinned, or at every moment between.
 
-use voxcup_core::{Result, Space};
+use voxcup_core::{
+    Result,
+    space::{Embedded, Thinned},
+};
 
 use crate::{
     Piece, Role, Scene, Step, Timeline,
@@ -13,7 +16,7 @@ pub(crate) fn first_four(counts: &[u64]) -> [u32; 4] {
     [0, 1, 2, 3].map(|dimension| counts[dimension] as u32)
 }
 
-impl<S: Space> Drawing<'_, S> {
+impl<S: Embedded + Thinned> Drawing<'_, S> {
     /// The subcomplex of the cells that `holds` accepts, all of which are among `cells`.
     pub fn subcomplex(&self, cells: impl Iterator<Item = S::Cell>, holds: impl Fn(S::Cell) -> bool) -> Scene {
         let above = |cell| self.cofaces(cell).filter(|&coface| holds(coface));

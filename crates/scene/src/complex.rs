@@ -1,15 +1,14 @@
 //! The scenes of an abstract complex.
 
 use glam::Vec3;
-use voxcup_core::{ComplexSpace, Result, Space};
+use voxcup_core::{ComplexSpace, Result, Space, report::Vertex};
 
 use crate::{
     Extent, Request, Scene,
     drawing::{Drawing, MAX_PIECES},
 };
 
-/// One layer of the drawing of a complex whose vertices have positions: see [`layout`](crate::layout).
-pub fn of_complex(space: &ComplexSpace, request: &Request) -> Result<Scene> {
+pub(crate) fn drawing(space: &ComplexSpace) -> Drawing<'_, ComplexSpace> {
     let mut drawing = Drawing { space, spacing: Vec3::ONE, extent: Extent::default(), on_lattice: false };
     let of_dimension = |dimension| space.cells().filter(move |&cell| space.dimension(cell) == dimension);
     let points: Vec<Vec3> = of_dimension(0).map(|vertex| drawing.position(vertex)).collect();
@@ -22,9 +21,15 @@ pub fn of_complex(space: &ComplexSpace, request: &Request) -> Result<Scene> {
     if points.iter().all(|point| point.z == points[0].z) {
         drawing.extent.up = Vec3::Y;
     }
+    drawing
+}
 
+/// One layer of the drawing of a complex whose vertices have positions: see [`layout`](crate::layout).
+pub fn of_complex(space: &ComplexSpace, request: &Request) -> Result<Scene> {
+    let drawing = drawing(space);
+    let vertex = |name| if let Vertex::Label(label) = name { space.complex().find(&[label]) } else { None };
     match request {
-        Request::Voxels | Request::Complex => Ok(drawing.complex()),
+        Request::Voxels | Request::Complex | Request::Part { .. } => Ok(drawing.complex()),
         Request::Thinned => drawing.thinned(space.cells()),
         Request::Collapse if space.cell_counts().iter().sum::<u64>() <= 2 * MAX_PIECES as u64 => {
             drawing.collapse()
@@ -34,6 +39,6 @@ pub fn of_complex(space: &ComplexSpace, request: &Request) -> Result<Scene> {
             scene.remark("Too many collapses to show one by one: this is what they leave.");
             Ok(scene)
         }
-        _ => drawing.highlight(request, |_| None),
+        _ => drawing.highlight(request, &vertex, |_| None),
     }
 }

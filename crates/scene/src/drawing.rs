@@ -1,7 +1,7 @@
 //! A space together with the place and size at which its cells are drawn.
 
 use glam::Vec3;
-use voxcup_core::Space;
+use voxcup_core::space::Embedded;
 
 use crate::{Extent, Piece, Role, Scene, Shape, numbering::Numbering};
 
@@ -16,7 +16,7 @@ pub(crate) struct Drawing<'a, S> {
     pub on_lattice: bool,
 }
 
-impl<S: Space> Drawing<'_, S> {
+impl<S: Embedded> Drawing<'_, S> {
     pub fn scene(&self) -> Scene {
         Scene::empty(self.extent)
     }
@@ -41,9 +41,13 @@ impl<S: Space> Drawing<'_, S> {
         self.space.faces(cell).map(|(face, _)| face)
     }
 
-    /// The radius of an edge of the complex. All other widths are multiples of it.
-    pub fn line(&self) -> f32 {
-        (0.005 * self.extent.radius).clamp(0.022 * self.extent.unit, 0.11 * self.extent.unit)
+    /// The radius of a tube.
+    pub fn gauge(&self) -> f32 {
+        self.extent.line() * if self.on_lattice { 4.0 } else { 2.4 }
+    }
+
+    pub fn signs_matter(&self) -> bool {
+        self.space.ring().reduce(2) != 0
     }
 
     /// The piece for a cell of dimension at most 3, turned so that it collapses through `free`.
@@ -83,7 +87,8 @@ impl<S: Space> Drawing<'_, S> {
             points.swap(2, 3);
         }
 
-        let mut piece = Piece::new(&points, self.line() * if shape == Shape::Vertex { 3.0 } else { 1.0 });
+        let mut piece =
+            Piece::new(&points, self.extent.line() * if shape == Shape::Vertex { 3.0 } else { 1.0 });
         if shape.dimension() == 3 {
             let number = |face| {
                 let first = |wanted| frame.iter().position(|&v| has(face, v) == wanted).unwrap_or(0);

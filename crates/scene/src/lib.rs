@@ -4,31 +4,36 @@
 //! collapse is one scene for all its moments, so nothing here runs while the user looks around.
 //! A scene that would be too large is simplified, and says so in its note.
 
+mod arcs;
 mod body;
 mod complex;
 mod drawing;
+mod figures;
 mod guides;
 mod lattice;
 mod layout;
 mod marks;
 mod membrane;
+mod named;
 mod numbering;
 mod pick;
 mod picture;
 mod piece;
 mod request;
 mod scene;
+mod trails;
 mod tube;
 mod volume;
 mod voxels;
 
 pub use complex::of_complex;
+pub use glam::Vec3;
 pub use lattice::{Lattice, Wall};
 pub use layout::layout;
 pub use pick::{Cut, Hit, Ray};
 pub use picture::of_picture;
 pub use piece::{Piece, Shape};
-pub use request::Request;
+pub use request::{Request, Terms};
 pub use scene::{Batch, Extent, Role, Scene, Step, Timeline};
 pub use tube::TubeRing;
 pub use volume::{Run, Volume};

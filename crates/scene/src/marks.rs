@@ -1,32 +1,21 @@
 //! Chains and cochains, drawn to stand out from the body that they lie in.
 
 use glam::Vec3;
-use voxcup_core::{Chain, Error, Result, Space, walk};
+use voxcup_core::{Chain, Error, Result, report::Named, space::Embedded, walk};
 
 use crate::{
-    Extent, Piece, Role, Scene, Shape,
+    Extent, Role, Scene, Shape,
     drawing::{Drawing, MAX_PIECES},
+    membrane::MAX_MEMBRANE_EDGES,
     numbering::Numbering,
+    trails::trails,
     tube::Path,
 };
 
-/// A cocycle with more edges than this is drawn without its membrane.
-const MAX_MEMBRANE_EDGES: usize = 40_000;
 const MAX_BEACONS: usize = 8;
 pub(crate) const ANCHORS: usize = 32;
 
-impl<S: Space> Drawing<'_, S> {
-    /// A ball, a tube or a sheet.
-    pub fn cycle(&self, cycle: &Chain<S::Cell>, thinned: bool) -> Scene {
-        let mut scene = self.mark(cycle);
-        match self.degree(cycle) {
-            0 => self.add_cells(&mut scene, Role::Solid, cycle, 2.5),
-            1 => self.trails(cycle).iter().for_each(|trail| self.add_tube(&mut scene, trail, !thinned)),
-            _ => self.add_cells(&mut scene, Role::Sheet, cycle, 1.0),
-        }
-        scene
-    }
-
+impl<S: Named> Drawing<'_, S> {
     /// The cells on which it is not zero, and in degree 1 also the dual membrane.
     pub fn cocycle(&self, cocycle: &Chain<S::Cell>, thinned: bool) -> Scene {
         let mut scene = self.mark(cocycle);
@@ -38,7 +27,7 @@ impl<S: Space> Drawing<'_, S> {
             }
             1 => {
                 let edges: Vec<_> = cocycle.cells().collect();
-                self.add_membrane(&mut scene, &edges, |cell| {
+                self.add_membrane(&mut scene, &edges, &|cell| {
                     !thinned || self.space.survives(cell) == Ok(true)
                 });
                 // A thick fence would hide a broad membrane.
@@ -70,10 +59,8 @@ impl<S: Space> Drawing<'_, S> {
         let nearest = |&point: &Vec3| self.space.nearest_vertex((point / self.spacing).to_array());
         let stops: Vec<_> = waypoints.iter().filter_map(nearest).collect();
         let mut scene = self.scene();
-        scene.anchors = stops.iter().map(|&stop| self.position(stop)).collect();
-        for point in scene.anchors.clone() {
-            scene.add(Role::Solid, Shape::Vertex, Piece::new(&[point], 2.0 * self.gauge()));
-        }
+        scene
+            .add_dots(&stops.iter().map(|&stop| self.position(stop)).collect::<Vec<_>>(), 2.0 * self.gauge());
         let (mut trail, cycle) = match walk(self.space, &stops, true) {
             Err(Error::NoPath) => return Ok(scene),
             walked => walked?,
@@ -89,18 +76,35 @@ impl<S: Space> Drawing<'_, S> {
         }
         Ok(scene)
     }
+}
 
-    fn degree(&self, chain: &Chain<S::Cell>) -> usize {
+impl<S: Embedded> Drawing<'_, S> {
+    /// A ball, a tube or a sheet.
+    pub fn cycle(&self, cycle: &Chain<S::Cell>, thinned: bool) -> Scene {
+        let mut scene = self.mark(cycle);
+        match self.degree(cycle) {
+            0 => self.add_cells(&mut scene, Role::Solid, cycle, 2.5),
+            1 => self.trails(cycle).iter().for_each(|trail| self.add_tube(&mut scene, trail, !thinned)),
+            _ => self.add_cells(&mut scene, Role::Sheet, cycle, 1.0),
+        }
+        scene
+    }
+
+    /// A walk along edges, with its direction and a ball where it starts.
+    pub fn walk(&self, vertices: &[S::Cell]) -> Scene {
+        let points: Vec<Vec3> = vertices.iter().map(|&vertex| self.position(vertex)).collect();
+        let mut scene = self.scene();
+        scene.add_dots(&points[..points.len().min(1)], 2.2 * self.gauge());
+        scene.add_path(Path::new(points), self.gauge(), self.on_lattice, true);
+        scene
+    }
+
+    pub fn degree(&self, chain: &Chain<S::Cell>) -> usize {
         chain.cells().next().map_or(0, |cell| self.space.dimension(cell))
     }
 
-    /// The radius of a tube.
-    fn gauge(&self) -> f32 {
-        self.line() * if self.on_lattice { 4.0 } else { 2.4 }
-    }
-
     /// A scene with only the anchors of a chain, and a beacon if the whole of it is small.
-    fn mark(&self, chain: &Chain<S::Cell>) -> Scene {
+    pub fn mark(&self, chain: &Chain<S::Cell>) -> Scene {
         let mut scene = self.scene();
         let sample = chain.terms().iter().step_by(chain.len().div_ceil(ANCHORS).max(1));
         scene.anchors = sample.map(|&(cell, _)| self.centre(cell)).collect();
@@ -137,42 +141,18 @@ impl<S: Space> Drawing<'_, S> {
     }
 
     fn add_tube(&self, scene: &mut Scene, trail: &[S::Cell], iron: bool) {
-        if trail.len() < 2 {
-            return;
-        }
         let path = Path::new(trail.iter().map(|&vertex| self.position(vertex)).collect());
-        let path = if iron && self.on_lattice { path.ironed() } else { path };
-        scene.tubes.extend(path.rounded(3.0 * self.gauge()).rings(self.gauge(), self.signs_matter()));
-    }
-
-    fn signs_matter(&self) -> bool {
-        self.space.ring().reduce(2) != 0
+        scene.add_path(path, self.gauge(), iron && self.on_lattice, self.signs_matter());
     }
 
     /// A 1-chain as walks that use each of its edges once, in its direction if it has one.
     fn trails(&self, chain: &Chain<S::Cell>) -> Vec<Vec<S::Cell>> {
-        let (mut vertices, mut exits) = (Numbering::of([]), Vec::new());
-        for (edge, coefficient) in chain.iter() {
+        let mut vertices = Numbering::of([]);
+        let link = |(edge, coefficient)| {
             let ends: Vec<usize> = self.space.vertices(edge).map(|end| vertices.number(end)).collect();
-            let (from, to) = if coefficient > 0 { (ends[0], ends[1]) } else { (ends[1], ends[0]) };
-            exits.resize_with(vertices.cells.len(), Vec::new);
-            exits[from].push(to);
-            if !self.signs_matter() {
-                exits[to].push(from);
-            }
-        }
-        let mut trails = Vec::new();
-        for start in 0..exits.len() {
-            while !exits[start].is_empty() {
-                let (mut trail, mut here) = (vec![vertices.cells[start]], start);
-                while let Some(next) = exits[here].pop() {
-                    exits[next].retain(|&back| back != here);
-                    trail.push(vertices.cells[next]);
-                    here = next;
-                }
-                trails.push(trail);
-            }
-        }
-        trails
+            if coefficient > 0 { [ends[0], ends[1]] } else { [ends[1], ends[0]] }
+        };
+        let walks = trails(&chain.iter().map(link).collect::<Vec<_>>(), self.signs_matter());
+        walks.iter().map(|walk| walk.iter().map(|&n| vertices.cells[n]).collect()).collect()
     }
 }

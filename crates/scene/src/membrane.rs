@@ -4,7 +4,7 @@
 //! the surface. Where the complex is thinner, the surface is a curve or a single bead.
 
 use glam::Vec3;
-use voxcup_core::Space;
+use voxcup_core::{Chain, space::Embedded};
 
 use crate::{
     Piece, Role, Scene, Shape,
@@ -12,9 +12,16 @@ use crate::{
     numbering::Numbering,
 };
 
-impl<S: Space> Drawing<'_, S> {
+/// The most edges that a membrane is drawn across.
+pub(crate) const MAX_MEMBRANE_EDGES: usize = 40_000;
+
+impl<S: Embedded> Drawing<'_, S> {
     /// The cofaces of some cells that `holds` accepts, and for each the places of its faces in the list.
-    fn above(&self, cells: &[S::Cell], holds: &impl Fn(S::Cell) -> bool) -> (Vec<S::Cell>, Vec<Vec<usize>>) {
+    pub fn above(
+        &self,
+        cells: &[S::Cell],
+        holds: &dyn Fn(S::Cell) -> bool,
+    ) -> (Vec<S::Cell>, Vec<Vec<usize>>) {
         let (mut cofaces, mut places) = (Numbering::of([]), Vec::new());
         for (place, &cell) in cells.iter().enumerate() {
             for coface in self.cofaces(cell).filter(|&coface| holds(coface)) {
@@ -27,9 +34,9 @@ impl<S: Space> Drawing<'_, S> {
     }
 
     /// Adds the membrane of these edges, within the subcomplex that `holds` accepts.
-    pub fn add_membrane(&self, scene: &mut Scene, edges: &[S::Cell], holds: impl Fn(S::Cell) -> bool) {
-        let (face_cells, faces) = self.above(edges, &holds);
-        let (_, solids) = self.above(&face_cells, &holds);
+    pub fn add_membrane(&self, scene: &mut Scene, edges: &[S::Cell], holds: &dyn Fn(S::Cell) -> bool) {
+        let (face_cells, faces) = self.above(edges, holds);
+        let (_, solids) = self.above(&face_cells, holds);
 
         let crossings = self.crossings(edges, &faces);
         let in_faces: Vec<Vec3> =
@@ -54,7 +61,7 @@ impl<S: Space> Drawing<'_, S> {
         let mut is_bare = vec![true; edges.len()];
         for (face, around) in faces.iter().enumerate() {
             around.iter().for_each(|&edge| is_bare[edge] = false);
-            let radius = self.line() * if self.on_lattice { 1.8 } else { 0.7 };
+            let radius = self.extent.line() * if self.on_lattice { 1.8 } else { 0.7 };
             for &edge in around.iter().filter(|_| solids_at[face] < 2) {
                 scene.add(
                     Role::Membrane,
@@ -64,8 +71,23 @@ impl<S: Space> Drawing<'_, S> {
             }
         }
         for (&crossing, _) in crossings.iter().zip(is_bare).filter(|(_, is_bare)| *is_bare) {
-            scene.add(Role::Membrane, Shape::Vertex, Piece::new(&[crossing], 4.0 * self.line()));
+            scene.add(Role::Membrane, Shape::Vertex, Piece::new(&[crossing], 4.0 * self.extent.line()));
         }
+    }
+
+    /// The dual surface of any 1-cochain, alone. It ends where the cochain's coboundary is not zero.
+    pub fn film(&self, cochain: &Chain<S::Cell>) -> Scene {
+        let mut scene = self.mark(cochain);
+        self.add_membrane(&mut scene, &cochain.cells().take(MAX_MEMBRANE_EDGES).collect::<Vec<_>>(), &|_| {
+            true
+        });
+        for batch in &mut scene.batches {
+            batch.role = if batch.shape == Shape::Triangle { Role::Film } else { Role::Solid };
+        }
+        if cochain.len() > MAX_MEMBRANE_EDGES {
+            scene.remark("A film has too many cells to draw: only part of it is shown.");
+        }
+        scene
     }
 
     /// A point inside each edge. On a lattice each slides towards its neighbours, to flatten the surface.

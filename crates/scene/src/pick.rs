@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Extent, Lattice, Scene, Voxels};
 
 #[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Ray {
     pub origin: Vec3,
     /// Of unit length.
@@ -22,8 +23,11 @@ pub struct Cut {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Hit {
     pub vertex: Vec3,
+    /// Where the ray meets the surface.
+    pub point: Vec3,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub voxel: Option<IVec3>,
     /// The step from that voxel to the one that the ray came through.
@@ -110,7 +114,7 @@ impl Scene {
                 }
             }
         }
-        nearest.map(|(_, vertex)| Hit { vertex, voxel: None, normal: None })
+        nearest.map(|(distance, vertex)| Hit { vertex, point: ray.at(distance), voxel: None, normal: None })
     }
 }
 
@@ -126,6 +130,7 @@ impl Voxels {
                 let exact = self.block == 1;
                 return Some(Hit {
                     vertex: centre,
+                    point: ray.at(entered),
                     voxel: exact.then_some(voxel),
                     normal: exact.then_some(back),
                 });
@@ -148,6 +153,11 @@ impl Lattice {
         let voxel = self.voxel_at(ray.at(distance)).with_z(0);
         let inside = !self.bcc && distance > 0.0 && voxel.cmpge(IVec3::ZERO).all() && voxel.cmplt(size).all();
         let vertex = self.position(voxel.as_vec3());
-        inside.then_some(Hit { vertex, voxel: Some(voxel - IVec3::Z), normal: Some(IVec3::Z) })
+        inside.then_some(Hit {
+            vertex,
+            point: ray.at(distance),
+            voxel: Some(voxel - IVec3::Z),
+            normal: Some(IVec3::Z),
+        })
     }
 }

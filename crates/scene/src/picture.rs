@@ -1,7 +1,7 @@
 //! The scenes of a picture. Where its cells are too many to list, voxels stand in for them.
 
-use glam::{IVec3, UVec3, Vec3};
-use voxcup_core::{Cell, Chain, Picture, PictureSpace, Result, Space};
+use glam::{IVec3, Vec3};
+use voxcup_core::{Cell, Chain, Error, Picture, PictureSpace, Result, Space, report::Vertex};
 
 use crate::{
     Extent, Lattice, Request, Run, Scene, Step, Timeline, Values, Voxels,
@@ -20,11 +20,15 @@ const MAX_BALLS: usize = 20_000;
 /// Peeling has at most twice this many steps: the first layers one by one, the thin rest in bundles.
 const SINGLE_LAYERS: usize = 16;
 
-/// One layer of a picture's drawing. `spacing` is the length of a voxel along each axis.
-pub fn of_picture(space: &PictureSpace, spacing: [f32; 3], request: &Request) -> Result<Scene> {
+pub(crate) fn drawing(space: &PictureSpace, spacing: [f32; 3]) -> Drawing<'_, PictureSpace> {
     let spacing =
         Some(Vec3::from(spacing)).filter(|s| s.is_finite() && s.min_element() > 0.0).unwrap_or(Vec3::ONE);
-    let drawing = Drawing { space, spacing, extent: extent(space.picture(), spacing), on_lattice: true };
+    Drawing { space, spacing, extent: extent(space.picture(), spacing), on_lattice: true }
+}
+
+/// One layer of a picture's drawing. `spacing` is the length of a voxel along each axis.
+pub fn of_picture(space: &PictureSpace, spacing: [f32; 3], request: &Request) -> Result<Scene> {
+    let drawing = drawing(space, spacing);
     let cells = || space.cell_counts().iter().sum::<u64>();
     match *request {
         Request::Voxels => {
@@ -33,6 +37,8 @@ pub fn of_picture(space: &PictureSpace, spacing: [f32; 3], request: &Request) ->
         Request::Cavities if space.betti()[2] > 0 => {
             Ok(drawing.voxels(Values::Black, MAX_FACES, space.cavity_runs().map(Run::black)))
         }
+        Request::Part { centre, radius, front } => Ok(drawing.part(centre, radius, front)),
+        Request::Mask { size, ref data, origin } => drawing.mask(size, data, origin),
         Request::Complex if cells() <= MAX_CELLS => Ok(drawing.complex()),
         Request::Complex => Ok(drawing.dimensions()),
         Request::Collapse if cells() <= MAX_COLLAPSING_CELLS => drawing.collapse(),
@@ -43,9 +49,9 @@ pub fn of_picture(space: &PictureSpace, spacing: [f32; 3], request: &Request) ->
         {
             Ok(drawing.voxel_highlight(space.piece_runs(index).map(Run::black)))
         }
-        _ => {
-            drawing.highlight(request, |chain| (chain.len() > MAX_PIECES / 2).then(|| drawing.support(chain)))
-        }
+        _ => drawing.highlight(request, &|name| drawing.vertex(name), |chain| {
+            (chain.len() > MAX_PIECES / 2).then(|| drawing.support(chain))
+        }),
     }
 }
 
@@ -65,16 +71,66 @@ fn extent(picture: &Picture, spacing: Vec3) -> Extent {
     let points: Vec<Vec3> = rows.as_flattened().iter().map(|voxel| basis * voxel.as_vec3()).collect();
     let unit = spacing.min_element() * if lattice.bcc { 1.8 } else { 1.0 };
     let up = if nz == 1 && ny > 1 && !lattice.bcc { Vec3::NEG_Y } else { Vec3::Z };
-    Extent { up, ..Extent::around(&points, lattice.half_sides(), unit) }
+    Extent {
+        up,
+        steps: Vec3::AXES.map(|axis| basis * axis),
+        ..Extent::around(&points, lattice.half_sides(), unit)
+    }
 }
 
 impl Drawing<'_, PictureSpace> {
-    fn voxels(&self, meaning: Values, budget: usize, runs: impl Iterator<Item = Run>) -> Scene {
-        let picture = self.space.picture();
-        let size = UVec3::from(picture.size().map(|n| n as u32));
+    fn vertex(&self, name: Vertex) -> Option<Cell> {
+        let (Vertex::Point(point), picture) = (name, self.space.picture()) else { return None };
+        let flat = picture.grid().flatten(point).ok()?;
+        let index = [0, 1, 2].map(|axis| (flat[axis] - picture.origin()[axis]) as i32);
+        Some(Cell::vertex(self.space.adjacency(), index)).filter(|&cell| self.space.contains(cell))
+    }
+
+    fn size(&self) -> IVec3 {
+        self.space.picture().size().map(|n| n as i32).into()
+    }
+
+    fn part(&self, centre: Vec3, radius: f32, front: Vec3) -> Scene {
+        let inverse = Lattice::new(self.space.picture().grid(), self.spacing).basis().inverse().transpose();
+        let reach = radius * Vec3::from([0, 1, 2].map(|axis| inverse.col(axis).length()));
+        let [low, high] = [centre - reach, centre + reach + 1.0]
+            .map(|corner| corner.as_ivec3().clamp(IVec3::ZERO, self.size() - 1));
+        let mut runs = runs_in(high - low + 1, |voxel| {
+            let offset = self.extent.place((low + voxel).as_vec3() - centre);
+            offset.length() <= radius
+                && offset.dot(front) <= 0.0
+                && self.space.picture().get((low + voxel).into())
+        });
+        self.voxels_in(low, high - low + 1, Values::Black, MAX_FACES, &mut runs)
+    }
+
+    fn mask(&self, size: IVec3, data: &[u8], origin: IVec3) -> Result<Scene> {
+        let expected = size.max(IVec3::ZERO).as_u64vec3().element_product();
+        if expected != data.len() as u64 {
+            return Err(Error::WrongLength { expected, found: data.len() as u64 });
+        }
+        let mut runs =
+            runs_in(size, |voxel| data[(voxel.x + size.x * (voxel.y + size.y * voxel.z)) as usize] != 0);
+        Ok(anchored(self.voxels_in(origin, size, Values::Black, MAX_FACES / 2, &mut runs)))
+    }
+
+    fn voxels(&self, meaning: Values, budget: usize, mut runs: impl Iterator<Item = Run>) -> Scene {
+        self.voxels_in(IVec3::ZERO, self.size(), meaning, budget, &mut runs)
+    }
+
+    /// Voxels whose indices count from `low`. The runs are `dyn`, so that the module holds this code once.
+    fn voxels_in(
+        &self,
+        low: IVec3,
+        size: IVec3,
+        meaning: Values,
+        budget: usize,
+        runs: &mut dyn Iterator<Item = Run>,
+    ) -> Scene {
+        let origin = self.extent.place(low.as_vec3());
+        let lattice = Lattice { origin, ..Lattice::new(self.space.picture().grid(), self.spacing) };
         let mut scene = self.scene();
-        scene.voxels =
-            Voxels::levels(Lattice::new(picture.grid(), self.spacing), size, meaning, budget, runs);
+        scene.voxels = Voxels::levels(lattice, size.as_uvec3(), meaning, budget, runs);
         if let k @ 2.. = scene.voxels[0].block {
             scene.remark(&format!("Drawn at 1/{k} of the resolution; the numbers use every voxel."));
         }
@@ -166,12 +222,23 @@ impl Drawing<'_, PictureSpace> {
     }
 
     fn voxel_highlight(&self, runs: impl Iterator<Item = Run>) -> Scene {
-        let mut scene = self.voxels(Values::Black, MAX_FACES / 2, runs);
-        let Voxels { lattice, volume, faces, .. } = &scene.voxels[0];
-        let sample = faces.iter().step_by(faces.len().div_ceil(ANCHORS).max(1));
-        scene.anchors =
-            sample.map(|face| lattice.position(volume.voxel(face.site as usize).as_vec3())).collect();
+        let mut scene = anchored(self.voxels(Values::Black, MAX_FACES / 2, runs));
         scene.remark("A highlight has too many cells to draw: its voxels are shown.");
         scene
     }
+}
+
+/// The voxels of a box that are black.
+fn runs_in(size: IVec3, is_black: impl Fn(IVec3) -> bool) -> impl Iterator<Item = Run> {
+    let rows = (0..size.z).flat_map(move |z| (0..size.y).map(move |y| (y, z)));
+    let voxels = rows.flat_map(move |(y, z)| (0..size.x).map(move |x| IVec3::new(x, y, z)));
+    voxels.filter(move |&voxel| is_black(voxel)).map(|voxel| Run::single(voxel.into(), 1))
+}
+
+/// A scene of voxels, with some of those that show as its anchors.
+fn anchored(mut scene: Scene) -> Scene {
+    let Voxels { lattice, volume, faces, .. } = &scene.voxels[0];
+    let sample = faces.iter().step_by(faces.len().div_ceil(ANCHORS).max(1));
+    scene.anchors = sample.map(|face| lattice.position(volume.voxel(face.site as usize).as_vec3())).collect();
+    scene
 }

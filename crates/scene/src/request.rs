@@ -1,13 +1,30 @@
 //! The layers that can be asked for.
 
-use glam::Vec3;
+use glam::{IVec3, Vec3};
+use voxcup_core::{
+    Chain, Result,
+    report::{Named, Vertex},
+};
 
-use voxcup_core::{Chain, Result, Space};
+use crate::{
+    Scene,
+    drawing::Drawing,
+    figures::figure,
+    named::{Lookup, vertices},
+};
 
-use crate::{Scene, drawing::Drawing};
+/// A chain or a cochain: each coefficient, with the vertices of its cell.
+pub type Terms = Vec<(i64, Vec<Vertex>)>;
 
 /// A body, or a highlight on it. With `thinned`, a highlight lies on the thinned complex.
+///
+/// Points are the indices of voxels, or positions for an abstract complex. Radii are lengths in the drawing.
 #[derive(Clone, Debug)]
+#[cfg_attr(
+    feature = "typescript",
+    derive(tsify::Tsify),
+    serde(rename = "SceneRequest", tag = "kind", rename_all = "lowercase")
+)]
 pub enum Request {
     Voxels,
     Complex,
@@ -15,32 +32,86 @@ pub enum Request {
     Thinned,
     /// The white voxels that a picture encloses.
     Cavities,
+    /// The voxels in a ball, less those that lie from its centre towards `front`.
+    Part {
+        centre: Vec3,
+        radius: f32,
+        #[cfg_attr(feature = "typescript", serde(default))]
+        front: Vec3,
+    },
     Cycle {
         degree: usize,
         index: usize,
+        #[cfg_attr(feature = "typescript", serde(default))]
         thinned: bool,
     },
     Cocycle {
         degree: usize,
         index: usize,
+        #[cfg_attr(feature = "typescript", serde(default))]
         thinned: bool,
     },
     /// Of two 1-cocycles.
     Product {
         i: usize,
         j: usize,
+        #[cfg_attr(feature = "typescript", serde(default))]
         thinned: bool,
     },
+    /// Points of the drawing, the shortest loop through them, and its filling if it bounds.
     Loop {
         waypoints: Vec<Vec3>,
     },
+    /// Translucent.
+    Ball {
+        centre: Vec3,
+        radius: f32,
+    },
+    Dots {
+        points: Vec<Vec3>,
+        #[cfg_attr(feature = "typescript", serde(default))]
+        weight: f32,
+    },
+    Path {
+        points: Vec<Vec3>,
+        #[cfg_attr(feature = "typescript", serde(default))]
+        closed: bool,
+        #[cfg_attr(feature = "typescript", serde(default))]
+        arrows: bool,
+        #[cfg_attr(feature = "typescript", serde(default))]
+        weight: f32,
+    },
+    /// Voxels in a box of their own: one byte each, x fastest.
+    Mask {
+        size: IVec3,
+        #[cfg_attr(feature = "typescript", tsify(type = "Uint8Array"))]
+        data: Vec<u8>,
+        #[cfg_attr(feature = "typescript", serde(default))]
+        origin: IVec3,
+    },
+    /// Drawn as a cycle is.
+    Chain {
+        #[cfg_attr(feature = "typescript", tsify(type = "[number, (Vec3 | number)[]][]"))]
+        terms: Terms,
+    },
+    /// Drawn as its dual: a film in degree 1, and arcs in degree 2.
+    Cochain {
+        #[cfg_attr(feature = "typescript", tsify(type = "[number, (Vec3 | number)[]][]"))]
+        terms: Terms,
+    },
+    /// With its direction, and a ball where it starts.
+    Walk {
+        #[cfg_attr(feature = "typescript", tsify(type = "(Vec3 | number)[]"))]
+        vertices: Vec<Vertex>,
+    },
 }
 
-impl<S: Space> Drawing<'_, S> {
+impl<S: Named> Drawing<'_, S> {
     /// The scene of a request that is not for a body. `simplified` may stand in for a large chain.
     pub fn highlight(
         &self,
         request: &Request,
+        vertex: Lookup<S::Cell>,
         simplified: impl Fn(&Chain<S::Cell>) -> Option<Scene>,
     ) -> Result<Scene> {
         let space = self.space;
@@ -60,7 +131,17 @@ impl<S: Space> Drawing<'_, S> {
                 simplified(&product).unwrap_or_else(|| self.emphasised(&product))
             }
             Request::Loop { ref waypoints } => self.drawn_loop(waypoints)?,
-            _ => self.scene(),
+            Request::Chain { ref terms } => self.cycle(&self.chain_of(terms, vertex)?, false),
+            Request::Cochain { ref terms } => {
+                let cochain = self.chain_of(terms, vertex)?;
+                match self.degree(&cochain) {
+                    1 => self.film(&cochain),
+                    2 => self.arcs(&cochain),
+                    _ => self.emphasised(&cochain),
+                }
+            }
+            Request::Walk { vertices: ref names } => self.walk(&vertices(names, vertex)?),
+            _ => figure(request, self.extent, self.gauge()),
         })
     }
 

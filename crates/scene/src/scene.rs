@@ -5,21 +5,36 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Piece, Shape, TubeRing, Voxels};
 
+#[cfg(feature = "typescript")]
+#[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
+const VECTORS: &str = "
+export type Vec2 = [number, number];
+export type Vec3 = [number, number, number];
+export type IVec3 = Vec3;";
+
 /// One layer of a drawing: a body, or a chain or cochain on it. It has no colours.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-#[serde(default)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Scene {
     /// That of the whole space, and so the same for all of its layers.
     pub extent: Extent,
     /// The same voxels at decreasing resolutions. The second, if any, stands in while the camera moves.
+    #[cfg_attr(feature = "typescript", tsify(type = "unknown[]"))]
     pub voxels: Vec<Voxels>,
+    #[cfg_attr(feature = "typescript", tsify(type = "unknown[]"))]
     pub batches: Vec<Batch>,
     #[serde(with = "bytes")]
+    #[cfg_attr(feature = "typescript", tsify(type = "Uint8Array"))]
     pub tubes: Vec<TubeRing>,
     /// Balls to draw a ring around, because what is in them is easily missed.
     pub beacons: Vec<(Vec3, f32)>,
     /// Points of the layer that a label may be pinned to.
     pub anchors: Vec<Vec3>,
+    /// Short texts that belong to points, such as signs.
+    pub captions: Vec<(Vec3, String)>,
+    /// How far under the body's surface a highlight still counts as on it. Left out, the viewer chooses.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub depth: Option<f32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub timeline: Option<Timeline>,
     /// What was simplified, as a sentence for the reader.
@@ -49,14 +64,19 @@ pub enum Role {
     Fence,
     /// The surface dual to a 1-cocycle, with its rim.
     Membrane,
+    /// Translucent, with no edges.
+    Film,
 }
 
 /// The course of a collapse.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Timeline {
+    #[cfg_attr(feature = "typescript", tsify(type = r#""pair" | "layer""#))]
     pub unit: Step,
     /// The cells of dimensions 0 to 3 that are left, at the start and after each step.
     #[serde(with = "bytes")]
+    #[cfg_attr(feature = "typescript", tsify(type = "Uint8Array"))]
     pub counts: Vec<[u32; 4]>,
 }
 
@@ -69,6 +89,7 @@ pub enum Step {
 
 /// The room that a space takes up, for the camera and the clip plane.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Extent {
     pub min: Vec3,
     pub max: Vec3,
@@ -80,6 +101,8 @@ pub struct Extent {
     pub unit: f32,
     /// Which way is up: z, except that a single slice stands as an image does, and a plane figure as a graph.
     pub up: Vec3,
+    /// Where the three unit steps between the indices of voxels are drawn.
+    pub steps: [Vec3; 3],
 }
 
 impl Extent {
@@ -90,7 +113,17 @@ impl Extent {
         let corners = || points.iter().map(|&point| (point - min.midpoint(max)).abs() + margin);
         let radius = corners().map(Vec3::length).fold(unit / 2.0, f32::max);
         let girth = corners().map(|corner| corner.xy().length()).fold(unit / 2.0, f32::max);
-        Extent { min, max, radius, girth, unit, up: Vec3::Z }
+        Extent { min, max, radius, girth, unit, up: Vec3::Z, steps: Vec3::AXES }
+    }
+
+    /// Where the voxel with these indices is drawn.
+    pub fn place(&self, index: Vec3) -> Vec3 {
+        self.steps[0] * index.x + self.steps[1] * index.y + self.steps[2] * index.z
+    }
+
+    /// The radius of an edge of the complex. All other widths are multiples of it.
+    pub(crate) fn line(&self) -> f32 {
+        (0.005 * self.radius).clamp(0.022 * self.unit, 0.11 * self.unit)
     }
 
     pub fn centre(&self) -> Vec3 {

@@ -14,13 +14,14 @@ pub struct TubeRing {
     /// The radius of the plain tube, which an arrowhead exceeds.
     pub gauge: f32,
     pub v: Vec3,
-    padding: f32,
+    /// The length of the tube before it, for dashes.
+    pub along: f32,
 }
 
 pub(crate) struct Path {
     /// A closed path ends with its first point.
-    points: Vec<Vec3>,
-    closed: bool,
+    pub points: Vec<Vec3>,
+    pub closed: bool,
 }
 
 impl Path {
@@ -56,7 +57,7 @@ impl Path {
     /// The tube about the path, with arrowheads that point along it if asked.
     pub fn rings(&self, gauge: f32, arrows: bool) -> Vec<TubeRing> {
         let length: f32 = self.points.windows(2).map(|ends| ends[0].distance(ends[1])).sum();
-        let period = length / (length / (40.0 * gauge)).round().max(3.0);
+        let period = length / (length / (40.0 * gauge)).round().max(if self.closed { 3.0 } else { 1.0 });
         let head = (5.0 * gauge).min(0.6 * period);
         let base = (period - head) / 2.0;
         let radius_at = |s: f32| match (s % period - base) / head {
@@ -84,7 +85,7 @@ impl Path {
     fn framed(&self, sections: &[(Vec3, f32)], gauge: f32) -> Vec<TubeRing> {
         let last = sections.len() - 1;
         let (before_first, after_last) = if self.closed { (last - 1, 1) } else { (0, last) };
-        let (mut tangent, mut u) = (Vec3::Z, Vec3::X);
+        let (mut tangent, mut u, mut along) = (Vec3::Z, Vec3::X, 0.0);
         let mut rings = Vec::with_capacity(last + 3);
         for (n, &(centre, radius)) in sections.iter().enumerate() {
             let before = sections[if n == 0 { before_first } else { n - 1 }].0;
@@ -93,7 +94,8 @@ impl Path {
             u = Some(u.reject_from_normalized(tangent))
                 .filter(|u| u.length() > 0.01)
                 .map_or_else(|| tangent.any_orthonormal_vector(), Vec3::normalize);
-            rings.push(TubeRing { centre, radius, u, gauge, v: tangent.cross(u), padding: 0.0 });
+            along += before.distance(centre);
+            rings.push(TubeRing { centre, radius, u, gauge, v: tangent.cross(u), along });
         }
         rings.insert(0, TubeRing { radius: 0.0, ..rings[0] });
         rings.push(TubeRing { radius: 0.0, ..rings[last + 1] });

@@ -5,12 +5,6 @@ use serde::Deserialize;
 use three_d::Viewport;
 use tsify::Tsify;
 
-#[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
-const VECTORS: &str = "
-export type Vec2 = [number, number];
-export type Vec3 = [number, number, number];
-export type IVec3 = Vec3;";
-
 /// Lengths on the screen are in device pixels, from the top left. Colours are sRGB, from 0 to 1.
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -45,7 +39,7 @@ pub struct Colours {
 
 #[derive(Deserialize, Tsify)]
 pub struct Pane {
-    pub lens: Lens,
+    pub projection: Projection,
     pub body: u32,
     /// Shown inside a ghosted body.
     #[tsify(optional)]
@@ -69,6 +63,8 @@ pub struct Mark {
     pub layer: u32,
     pub colour: Vec3,
     pub faint: bool,
+    /// As clear behind the body as before it.
+    pub through: bool,
 }
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
@@ -90,7 +86,7 @@ pub struct Cursor {
 
 /// A pinhole camera, and the part of the canvas that it draws on.
 #[derive(Clone, Copy, Deserialize, Tsify)]
-pub struct Lens {
+pub struct Projection {
     pub corner: Vec2,
     pub size: Vec2,
     /// Where its axis meets the canvas.
@@ -104,7 +100,7 @@ pub struct Lens {
     pub far: f32,
 }
 
-impl Lens {
+impl Projection {
     pub fn back(&self) -> Vec3 {
         self.right.cross(self.up)
     }

@@ -2,10 +2,18 @@
 
 use std::ops::Range;
 
-use three_d::{Context, CoreError, ElementBuffer, Program, RenderStates, Viewport};
+use three_d::{
+    Context, CoreError, ElementBuffer, Program, RenderStates, Viewport,
+    context::{HasContext, MAX_TEXTURE_SIZE},
+};
+
+/// A square of so many texels holds the largest table of any scene.
+const ENOUGH: usize = 4096;
 
 pub struct Gpu {
     pub context: Context,
+    /// The most texels along a side of a table.
+    pub side: usize,
     pub voxels: Program,
     pub cut: Program,
     pub polygons: Program,
@@ -14,6 +22,7 @@ pub struct Gpu {
     pub beacon: Program,
     /// Triangles, quadrilaterals and hexagons.
     fans: [Pattern; 3],
+    pub ball: Pattern,
     pub fine_rod: Pattern,
     pub coarse_rod: Pattern,
     pub sleeve: Pattern,
@@ -31,8 +40,11 @@ pub struct Pattern {
 
 impl Gpu {
     pub fn new(context: Context) -> Result<Gpu, CoreError> {
+        // SAFETY: asking for a parameter touches no memory.
+        let most = unsafe { context.get_parameter_i32(MAX_TEXTURE_SIZE) };
+        let side = (most as usize).clamp(1, ENOUGH);
+        let common = &format!("const int ROW = {side};\n{}", include_str!("shaders/common.glsl"));
         let program = |vertex: &str, fragment: &str| {
-            let common = include_str!("shaders/common.glsl");
             let vertex = [common, include_str!("shaders/place.glsl"), vertex].concat();
             Program::from_source(
                 &context,
@@ -49,10 +61,12 @@ impl Gpu {
             tubes: program(include_str!("shaders/tube.vert"), round)?,
             beacon: program(include_str!("shaders/beacon.vert"), include_str!("shaders/beacon.frag"))?,
             fans: [3, 4, 6].map(|sides| Pattern::fan(&context, sides)),
+            ball: Pattern::strip(&context, 34, 64),
             fine_rod: Pattern::strip(&context, 10, 16),
             coarse_rod: Pattern::strip(&context, 4, 5),
-            sleeve: Pattern::strip(&context, 2, 14),
+            sleeve: Pattern::strip(&context, 2, 18),
             context,
+            side,
         })
     }
 

@@ -1,10 +1,10 @@
 //! Draws the scenes that it is handed, with WebGL 2. It computes no topology and handles no input.
 #![cfg(target_arch = "wasm32")]
 
-mod brush;
 mod frame;
 mod gpu;
 mod layer;
+mod painter;
 mod passes;
 
 use std::sync::Arc;
@@ -16,10 +16,10 @@ use wasm_bindgen::prelude::*;
 use web_sys::WebGl2RenderingContext;
 
 use crate::{
-    brush::Brush,
     frame::{Frame, Pane},
     gpu::Gpu,
     layer::Layer,
+    painter::Painter,
     passes::{Lit, cut_of},
 };
 
@@ -44,14 +44,23 @@ impl Viewer {
     }
 
     /// Uploads a scene, and returns the number by which frames name it.
-    pub fn add(&mut self, scene: JsValue) -> Result<usize, JsValue> {
-        let layer = Layer::new(&self.gpu.context, read(scene)?);
+    pub fn add(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Scene")] scene: JsValue,
+    ) -> Result<usize, JsValue> {
+        let layer = Layer::new(&self.gpu, read(scene)?);
         let free = self.layers.iter().position(Option::is_none).unwrap_or_else(|| {
             self.layers.push(None);
             self.layers.len() - 1
         });
         self.layers[free] = Some(layer);
         Ok(free)
+    }
+
+    /// Whether the graphics card could hold all of a layer.
+    #[wasm_bindgen(js_name = isWhole)]
+    pub fn is_whole(&self, layer: u32) -> bool {
+        self.layer(layer).is_some_and(Layer::is_whole)
     }
 
     pub fn remove(&mut self, layer: usize) {
@@ -68,22 +77,26 @@ impl Viewer {
         for pane in &frame.panes {
             let Some(body) = self.layer(pane.body) else { continue };
             let marks = pane.marks.iter().filter_map(|mark| {
-                self.layer(mark.layer).map(|layer| Lit { layer, colour: mark.colour, faint: mark.faint })
+                self.layer(mark.layer).map(|layer| Lit {
+                    layer,
+                    colour: mark.colour,
+                    faint: mark.faint,
+                    through: mark.through,
+                })
             });
-            let brush = Brush { gpu: &self.gpu, frame: &frame, pane, extent: body.scene.extent };
+            let painter = Painter { gpu: &self.gpu, frame: &frame, pane, extent: body.scene.extent };
             let cavities = pane.cavities.and_then(|layer| self.layer(layer)).filter(|_| frame.ghost);
-            brush.paint(body, cavities, &marks.collect::<Vec<_>>());
+            painter.paint(body, cavities, &marks.collect::<Vec<_>>());
         }
         Ok(())
     }
 
     /// What a ray meets in a pane: its body, or else the floor of its grid.
-    #[wasm_bindgen(unchecked_return_type = "{ vertex: Vec3; voxel?: IVec3; normal?: IVec3 } | undefined")]
+    #[wasm_bindgen(unchecked_return_type = "Hit | undefined")]
     pub fn pick(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Pane")] pane: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "{ origin: Vec3; direction: Vec3; slack: number }")]
-        ray: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Ray")] ray: JsValue,
     ) -> Result<JsValue, JsValue> {
         let (pane, ray): (Pane, _) = (read(pane)?, read(ray)?);
         let floor = |body: &Scene| body.voxels.first()?.lattice.pick_floor(pane.grid?, ray);
@@ -95,6 +108,7 @@ impl Viewer {
     }
 
     /// What the camera should frame: a layer's space, or the grid around it.
+    #[wasm_bindgen(unchecked_return_type = "Extent")]
     pub fn extent(&self, layer: u32, grid: JsValue) -> Result<JsValue, JsValue> {
         let (scene, grid) = (self.layer(layer).map(|layer| &layer.scene), read::<Option<_>>(grid)?);
         let of_grid = scene.and_then(|scene| Some(scene.voxels.first()?.grid(grid?).extent));

@@ -1,19 +1,19 @@
 //! The order in which a pane is painted.
 //!
 //! Nothing is sorted. The body is drawn first, and leaves the depth of its nearest surface. Highlights
-//! lie inside it, so each is drawn twice: veiled where it is deep, and in full where it is near the surface.
+//! lie inside it, so each is drawn twice: pale and dashed where it is deep, and in full where it is near the surface.
 
 use glam::Vec3;
 use three_d::{
     Blend, BlendEquationType, BlendMultiplierType, ClearState, Cull, DepthTest, RenderStates, RenderTarget,
     WriteMask,
 };
-use voxcup_scene::{Cut, Extent, Role, Scene, Shape};
+use voxcup_scene::{Cut, Extent, Ray, Role, Scene, Shape};
 
 use crate::{
-    brush::{Brush, Paint},
     frame::{Frame, Pane},
     layer::Layer,
+    painter::{Paint, Painter},
 };
 
 /// For colours that are already multiplied by their alpha, as the page's compositor expects.
@@ -45,6 +45,9 @@ const PLAIN: Paint = Paint {
     outer_only: false,
     skipped_step: 0.0,
     cut: Cut::NONE,
+    girth: 1.0,
+    dashed: false,
+    outline: 0.0,
 };
 
 impl Paint {
@@ -63,13 +66,14 @@ pub struct Lit<'a> {
     pub layer: &'a Layer,
     pub colour: Vec3,
     pub faint: bool,
+    pub through: bool,
 }
 
 pub fn cut_of(pane: &Pane, body: &Scene) -> Cut {
     pane.clip.map_or(Cut::NONE, |clip| Cut::across(body, clip.axis.min(2), clip.at, clip.flip == Some(true)))
 }
 
-impl Brush<'_> {
+impl Painter<'_> {
     pub fn paint(&self, body: &Layer, cavities: Option<&Layer>, marks: &[Lit]) {
         let colours = &self.frame.colours;
         let is_backdrop = marks.iter().any(|mark| !mark.faint);
@@ -92,14 +96,14 @@ impl Brush<'_> {
             self.opaque(body, &paint);
         }
 
-        let lit = |(layer, colour)| Lit { layer, colour, faint: false };
+        let lit = |(layer, colour)| Lit { layer, colour, faint: false, through: true };
         let pair = pair.iter().flatten().zip([colours.coface, colours.free_face]).map(lit);
         self.marks(&marks.iter().copied().chain(pair).collect::<Vec<_>>(), &body.scene);
         self.cursor(&body.scene);
     }
 
     fn upload(&self, scene: Scene) -> Layer {
-        Layer::new(&self.gpu.context, scene)
+        Layer::new(self.gpu, scene)
     }
 
     /// Behind highlights a body is pale, and its cells touch as theirs do.
@@ -147,8 +151,10 @@ impl Brush<'_> {
             !body.voxels.is_empty() || body.batches.iter().any(|batch| batch.shape.dimension() == 3);
         let lift = if is_thick { (3.0 * unit).min(0.25 * radius) } else { 0.04 * radius };
         let fog = if self.frame.ghost { 0.3 } else { 0.1 };
-        let paint =
-            |mark: &Lit| Paint { colour: mark.colour, lift, fog, relief: 0.85, least_radius: 1.1, ..PLAIN };
+        let paint = |mark: &Lit| {
+            let lift = mark.layer.scene.depth.unwrap_or(lift);
+            Paint { colour: mark.colour, lift, fog, relief: 0.85, least_radius: 1.1, ..PLAIN }
+        };
         let bold = || marks.iter().filter(|mark| !mark.faint);
 
         for mark in marks.iter().filter(|mark| mark.faint) {
@@ -157,15 +163,35 @@ impl Brush<'_> {
             self.sheets(mark.layer, &paint);
         }
         for mark in bold() {
-            self.sheets(mark.layer, &paint(mark).translucent(0.35, DepthTest::Greater));
-            self.opaque(mark.layer, &paint(mark).translucent(0.5, DepthTest::Greater));
+            let hidden = Paint { girth: 0.45, dashed: true, relief: 0.0, least_radius: 0.7, ..paint(mark) };
+            let (hidden, sheets, rest) =
+                if mark.through { (paint(mark), 0.35, 0.65) } else { (hidden, 0.1, 0.45) };
+            self.sheets(mark.layer, &hidden.translucent(sheets, DepthTest::Greater));
+            self.opaque(mark.layer, &hidden.translucent(rest, DepthTest::Greater));
+        }
+        // In glass nothing else shows which of two tubes is in front.
+        for mark in bold().filter(|_| self.frame.ghost) {
+            let colour = self.frame.colours.background;
+            self.tubes_of(mark.layer, &Paint { colour, outline: 3.0, relief: 0.0, ..paint(mark) });
         }
         bold().for_each(|mark| self.opaque(mark.layer, &paint(mark)));
         bold().for_each(|mark| self.sheets(mark.layer, &paint(mark).translucent(0.5, DepthTest::Less)));
         for mark in bold() {
             let ring = Paint { least_radius: 16.0, ..paint(mark).translucent(1.0, DepthTest::Always) };
-            mark.layer.scene.beacons.iter().for_each(|&(centre, radius)| self.beacon(centre, radius, &ring));
+            for &(centre, radius) in &mark.layer.scene.beacons {
+                let dashed = !mark.through && self.hides(body, centre, radius + ring.lift);
+                self.beacon(centre, radius, &Paint { dashed, ..ring });
+            }
         }
+    }
+
+    /// Whether opaque voxels are more than `depth` in front of a point.
+    fn hides(&self, body: &Scene, point: Vec3, depth: f32) -> bool {
+        let origin = self.pane.projection.eye;
+        let ray = Ray { origin, direction: (point - origin).normalize(), slack: 0.0 };
+        let hit = || body.pick(ray, cut_of(self.pane, body), self.pane.time);
+        let is_opaque = !self.frame.ghost && !body.voxels.is_empty();
+        is_opaque && hit().is_some_and(|hit| hit.point.distance(origin) + depth < point.distance(origin))
     }
 
     fn cursor(&self, body: &Scene) {
@@ -186,12 +212,17 @@ impl Brush<'_> {
 
     /// Whatever of a layer is not a sheet.
     fn opaque(&self, layer: &Layer, paint: &Paint) {
-        let mut levels = layer.scene.voxels.iter().zip(&layer.voxels);
+        let levels = layer.scene.voxels.iter().zip(&layer.voxels);
+        let mut levels = levels.filter_map(|(voxels, tables)| Some((voxels, tables.as_ref()?)));
         if let Some((voxels, tables)) = if self.frame.preview { levels.next_back() } else { levels.next() } {
             self.voxels(voxels, tables, paint);
         }
         self.batches(layer, paint, false);
-        if let Some(records) = &layer.tubes {
+        self.tubes_of(layer, paint);
+    }
+
+    fn tubes_of(&self, layer: &Layer, paint: &Paint) {
+        if let Some(records) = layer.tubes.as_ref().filter(|_| !layer.scene.tubes.is_empty()) {
             let paint = Paint { least_radius: 2.0 * paint.least_radius, ..*paint };
             self.tubes(layer.scene.tubes.len(), records, &paint);
         }
@@ -213,6 +244,8 @@ impl Brush<'_> {
                     (true, false, Paint { lift: paint.lift + 2.0 * self.extent.unit, ..*paint })
                 }
                 (Role::Sheet, _) => (true, true, *paint),
+                (Role::Film, Shape::Vertex) => (true, true, *paint),
+                (Role::Film, _) => (true, true, Paint { edges: 0.0, relief: 0.4, ..*paint }),
                 (Role::Fence, _) => (self.frame.fences, false, Paint { least_radius: 0.6, ..*paint }),
                 (Role::Membrane, shape) => (
                     self.frame.membranes,
@@ -220,7 +253,10 @@ impl Brush<'_> {
                     Paint { edges: 0.0, relief: 0.4, ..*paint },
                 ),
             };
-            if is_shown && is_sheet == sheets {
+            // Hidden rods are many and short, and would drown the dashes.
+            let paint =
+                Paint { alpha: paint.alpha * if paint.dashed && !is_sheet { 0.6 } else { 1.0 }, ..paint };
+            if let Some(records) = records.as_ref().filter(|_| is_shown && is_sheet == sheets) {
                 self.batch(batch, records, &paint);
             }
         }

@@ -1,5 +1,5 @@
 // The moves of a camera.
-import { axesOf, combine } from "./lens.ts";
+import { axesOf, combine } from "./projection.ts";
 import type { Camera, Point } from "./types.ts";
 
 const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);

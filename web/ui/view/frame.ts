@@ -1,12 +1,12 @@
 // Says to the viewer what the panes, the look and the camera come to.
-import type { Frame, Pane as FramePane } from "../../wasm/viewer/viewer.js";
+import type { Extent, Frame, Pane as FramePane } from "../../wasm/viewer/viewer.js";
 import { type Label, placeLabels } from "./labels.ts";
-import { type Area, type Extent, lensOf } from "./lens.ts";
+import { type Area, projectionOf } from "./projection.ts";
 import type { CollapseMotion } from "./motion.ts";
 import { COLOURS, cellColour } from "./palette.ts";
 import type { Staged } from "./scenes.ts";
 import type { Surface } from "./surface.ts";
-import type { Camera, Look, Point, Scene } from "./types.ts";
+import type { Camera, Handle, Look, Point, Scene } from "./types.ts";
 
 /** A pane that is on screen. */
 export interface Shown extends Staged {
@@ -24,6 +24,7 @@ export interface Shot {
   pane: FramePane;
   labels: Label[];
   beacons: Scene["beacons"];
+  handles: Handle[];
 }
 
 export function rgb(hex: string): Point {
@@ -40,22 +41,23 @@ export function shoot(
   const { viewer } = surface;
   return panes.flatMap((shown, index) => {
     if (!viewer || !shown.body) return [];
-    const { grid } = shown.pane;
+    const { grid, handles = [] } = shown.pane;
     const area = areas[index];
     const body = surface.layer(viewer, shown.body);
-    const extent: Extent = viewer.extent(body, grid);
-    const lens = lensOf(camera, extent, area, ratio);
+    const extent = viewer.extent(body, grid);
+    const projection = projectionOf(camera, extent, area, ratio);
     const marks = shown.marks.map(({ highlight, scene }) => ({
       layer: surface.layer(viewer, scene),
       colour: rgb(highlight.colour),
       faint: highlight.faint ?? false,
+      through: highlight.through ?? false,
     }));
     const { time = 0, window = 1, isCalm: pair = false } = shown.collapse ?? {};
     const cavities = shown.cavities && surface.layer(viewer, shown.cavities);
-    const pane = { lens, body, cavities, marks, grid, time, window, pair, clip: look.clip ?? undefined };
+    const pane = { projection, body, cavities, marks, grid, time, window, pair, clip: look.clip ?? undefined };
     const beacons = shown.marks.flatMap(({ scene }) => scene.beacons);
     return [
-      { index, area, ratio, extent, pane, beacons, labels: placeLabels(shown, lens, area.free, ratio) },
+      { index, area, ratio, extent, pane, beacons, handles, labels: placeLabels(shown, projection, area.free, ratio) },
     ];
   });
 }

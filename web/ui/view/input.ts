@@ -20,7 +20,7 @@ export interface Gestures {
 /** A press that moves less than this is a tap. */
 const TAP_PIXELS = 6;
 const DEGREES_PER_PIXEL = 0.4;
-const ARROWS: Record<string, [number, number]> = {
+export const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],

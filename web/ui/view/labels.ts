@@ -1,7 +1,7 @@
 // Names pinned to highlights: text over the canvas, or painted into a capture.
-import type { Lens } from "../../wasm/viewer/viewer.js";
+import type { Projection } from "../../wasm/viewer/viewer.js";
 import { gap, type Spot } from "./input.ts";
-import { project } from "./lens.ts";
+import { placed, project } from "./projection.ts";
 import type { Staged } from "./scenes.ts";
 import type { Rect, Scene } from "./types.ts";
 
@@ -26,28 +26,40 @@ const FAMILY = '"Iowan Old Style", Charter, Cambria, "Palatino Linotype", "Noto 
 const fontOf = ({ height }: Label): string => `600 ${Math.round(0.66 * height)}px ${FAMILY}`;
 
 /** What a highlight covers on the screen: its rings, or else some of its points. */
-function discsOf({ anchors, beacons }: Scene, lens: Lens, ratio: number): Disc[] {
+function discsOf({ anchors, beacons }: Scene, projection: Projection, ratio: number): Disc[] {
   const balls = beacons.length > 0 ? beacons : anchors.map((anchor) => [anchor, 0] as const);
   return balls.map(([centre, radius]) => {
-    const { x, y, depth } = project(lens, centre);
-    const focal = lens.focal / ratio;
+    const { x, y, depth } = project(projection, centre);
+    const focal = projection.focal / ratio;
     const ring = radius > 0 ? Math.max((1.3 * radius * focal) / depth, RING) : 0;
     return { x: x / ratio, y: y / ratio, radius: ring, nearness: -focal * Math.log(depth) };
   });
 }
 
+/** Each stands a little above its point, and to the side, so as not to hide it. */
+function captionsOf({ highlight, scene }: Staged["marks"][number], projection: Projection, ratio: number, height: number): Label[] {
+  const given = (highlight.captions ?? []).map(({ at, text }) => [placed(scene.extent, at), text] as const);
+  return [...given, ...scene.captions].map(([at, text]) => {
+    const { x, y } = project(projection, at);
+    return { text, colour: highlight.colour, height, x: x / ratio + 0.85 * height, y: y / ratio - 0.85 * height };
+  });
+}
+
 /** Puts each name beside its object: towards the eye, off the middle, and clear of everything else. */
-export function placeLabels({ marks }: Staged, lens: Lens, free: Rect, ratio: number): Label[] {
-  if (marks.filter(({ highlight }) => highlight.label).length > MAX_LABELS) return [];
+export function placeLabels({ marks }: Staged, projection: Projection, free: Rect, ratio: number): Label[] {
   const height = Math.min(Math.max(Math.min(free.width, free.height) / 18, 21), 44);
-  const middle = { x: lens.centre[0] / ratio, y: lens.centre[1] / ratio };
+  const middle = { x: projection.centre[0] / ratio, y: projection.centre[1] / ratio };
   const isInside = ({ x, y }: Spot): boolean =>
     2 * Math.abs(x - middle.x) < free.width - 1.4 * height &&
     2 * Math.abs(y - middle.y) < free.height - height;
-  const discs = marks.map(({ scene }) => discsOf(scene, lens, ratio));
+  const discs = marks.map(({ scene }) => discsOf(scene, projection, ratio));
   const taken = discs.filter((_, n) => !marks[n].highlight.faint).flat();
 
-  return marks.flatMap(({ highlight: { label: text, colour } }, n) => {
+  const captions = marks.flatMap((mark) => captionsOf(mark, projection, ratio, 0.85 * height));
+  taken.push(...captions.map((caption) => ({ ...caption, radius: 0.7 * height, nearness: 0 })));
+  if (marks.filter(({ highlight }) => highlight.label).length > MAX_LABELS) return captions;
+
+  const names = marks.flatMap(({ highlight: { label: text, colour } }, n) => {
     if (!text) return [];
     const places = discs[n].flatMap((disc) =>
       [0, -1, 1, -2, 2].map((turn) => {
@@ -63,6 +75,7 @@ export function placeLabels({ marks }: Staged, lens: Lens, free: Rect, ratio: nu
     taken.push({ ...best, radius: 0.7 * height, nearness: 0 });
     return [{ text, colour, height, x: best.x, y: best.y }];
   });
+  return [...names, ...captions];
 }
 
 /** The page's text names the same objects, so this is hidden from screen readers. */

@@ -3,7 +3,7 @@ import type { Cursor, Viewer } from "../../wasm/viewer/viewer.js";
 import { rgb, type Shot } from "./frame.ts";
 import type { Spot } from "./input.ts";
 import type { Label } from "./labels.ts";
-import { combine, directionAt } from "./lens.ts";
+import { combine, directionAt } from "./projection.ts";
 import { COLOURS, cellColour, type Theme } from "./palette.ts";
 import type { Pick, Tool } from "./types.ts";
 
@@ -24,10 +24,10 @@ export function pickAt(viewer: Viewer, shot: Shot, at: Spot, tool: Tool): Pick |
   if (tool === "none") return undefined;
   const {
     ratio,
-    pane: { lens },
+    pane: { projection },
   } = shot;
-  const direction = directionAt(lens, at.x * ratio, at.y * ratio);
-  const hit = viewer.pick(shot.pane, { origin: lens.eye, direction, slack: (REACH * ratio) / lens.focal });
+  const direction = directionAt(projection, at.x * ratio, at.y * ratio);
+  const hit = viewer.pick(shot.pane, { origin: projection.eye, direction, slack: (REACH * ratio) / projection.focal });
   const isOnFloor = hit?.voxel?.[2] === -1;
   const isOfUse = tool === "vertex" || (hit?.voxel && (tool === "add" || !isOnFloor));
   return hit && isOfUse ? { pane: shot.index, ...hit } : undefined;

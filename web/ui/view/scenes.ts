@@ -1,6 +1,7 @@
 // Asks for the layers of panes, and keeps those that were used last.
+import { frontOf } from "./projection.ts";
 import { sceneBuffers } from "./transfer.ts";
-import type { Highlight, Pane, PaneReport, Scene, SceneRequest, Source, Timeline } from "./types.ts";
+import type { Highlight, Mark, Pane, PaneReport, Scene, SceneRequest, Source, Timeline } from "./types.ts";
 
 const MAX_BYTES = 200e6;
 const MAX_SCENES = 96;
@@ -19,21 +20,36 @@ interface Entry {
   bytes: number;
 }
 
+/** Stand for arrays in keys. */
+const numbers = new WeakMap<object, number>();
+let arrays = 0;
+
+function numberOf(array: object): number | undefined {
+  if (!numbers.has(array)) numbers.set(array, arrays++);
+  return numbers.get(array);
+}
+
+function bodyOf({ body, focus }: Pane): SceneRequest {
+  if (!focus || body !== "voxels") return { kind: body };
+  const { centre, radius, along, open } = focus;
+  return { kind: "part", centre, radius, front: open ? frontOf(along) : undefined };
+}
+
 export class Scenes {
   /** From the least recently used. */
   private readonly entries = new Map<string, Entry>();
 
   /** Fills the panes in, bodies first. It pauses after each layer, and asks for no more once abandoned. */
   async *load(staged: Staged[]): AsyncGenerator<void> {
-    const attempt = (stage: Staged, request: SceneRequest): Promise<Scene | undefined> =>
+    const attempt = (stage: Staged, request: Mark): Promise<Scene | undefined> =>
       this.get(stage.pane.source, request).catch((error: unknown) => {
         stage.failures.push(`Not drawn: ${error instanceof Error ? error.message : String(error)}`);
         return undefined;
       });
     await Promise.all(
       staged.map(async (stage) => {
-        stage.body = await attempt(stage, { kind: stage.pane.body });
-        if (stage.pane.cavities) stage.cavities = await attempt(stage, { kind: "cavities" });
+        stage.body = await attempt(stage, bodyOf(stage.pane));
+        if (stage.pane.cavities && !stage.pane.focus) stage.cavities = await attempt(stage, { kind: "cavities" });
       }),
     );
     yield;
@@ -46,8 +62,9 @@ export class Scenes {
     }
   }
 
-  private async get(source: Source, request: SceneRequest): Promise<Scene> {
-    const key = JSON.stringify([source.key, request]);
+  private async get(source: Source, request: Mark): Promise<Scene> {
+    if (request.kind === "scene") return request.scene;
+    const key = JSON.stringify([source.key, request], (_, value) => ArrayBuffer.isView(value) ? numberOf(value) : value);
     const entry = this.entries.get(key) ?? { promise: source.scene(request), bytes: 0 };
     this.entries.delete(key);
     this.entries.set(key, entry);

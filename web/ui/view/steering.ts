@@ -2,7 +2,7 @@
 import { orbited, panned, zoomed } from "./camera.ts";
 import type { Shot } from "./frame.ts";
 import type { Gestures, Spot } from "./input.ts";
-import { facing, panTo, project, scaleOf } from "./lens.ts";
+import { facing, panTo, project, scaleOf } from "./projection.ts";
 import { centreOf, shotAt } from "./pointing.ts";
 import { DEFAULT_CAMERA } from "./settings.ts";
 import type { Camera, Pick } from "./types.ts";
@@ -43,12 +43,12 @@ export function closeUp(camera: Camera, shots: Shot[], at: Spot, pick?: Pick): C
   const {
     extent,
     ratio,
-    pane: { lens },
+    pane: { projection },
   } = shot;
   for (const [centre, radius] of shot.beacons) {
-    const { x, y, depth } = project(lens, centre);
+    const { x, y, depth } = project(projection, centre);
     const isInRing =
-      Math.hypot(x - at.x * ratio, y - at.y * ratio) < (radius * lens.focal) / depth + 20 * ratio;
+      Math.hypot(x - at.x * ratio, y - at.y * ratio) < (radius * projection.focal) / depth + 20 * ratio;
     if (isInRing) return { ...camera, zoom: extent.radius / (4 * radius), pan: panTo(centre, extent) };
   }
   return pick

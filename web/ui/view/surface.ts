@@ -53,6 +53,12 @@ export class Surface {
     return layer;
   }
 
+  /** Uploads a scene, and says whether the graphics card has room for all of it. */
+  holds(scene: Scene): boolean {
+    const { viewer } = this;
+    return !viewer || viewer.isWhole(this.layer(viewer, scene));
+  }
+
   /** Frees the graphics memory of all other scenes. */
   keepOnly(scenes: Set<Scene>): void {
     for (const [scene, layer] of this.uploaded) {

@@ -1,21 +1,16 @@
+import type { Scene, SceneRequest } from "../../wasm/engine/engine.js";
+import type { Hit } from "../../wasm/viewer/viewer.js";
 import type { CellPalette, Theme } from "./palette.ts";
+
+export type { Scene, SceneRequest };
 
 export type Point = [number, number, number];
 
 /** What is drawn of the space itself. "collapse" is the complex at `Look.collapse`. */
 export type Body = "voxels" | "complex" | "collapse" | "thinned";
 
-/** A chain or cochain to draw. Indices count from 0; `thinned` draws it on the thinned complex. */
-export type Mark =
-  | { kind: "cycle"; degree: number; index: number; thinned?: boolean }
-  | { kind: "cocycle"; degree: number; index: number; thinned?: boolean }
-  /** The 2-cells on which the product of 1-cocycles i and j is not zero. */
-  | { kind: "product"; i: number; j: number; thinned?: boolean }
-  /** The waypoints, the loop through them, and its filling if it bounds. */
-  | { kind: "loop"; waypoints: Point[] };
-
-/** One layer of a pane. Layers are built, cached and uploaded one by one. */
-export type SceneRequest = { kind: Body | "cavities" } | Mark;
+/** What the pane's source is asked to draw, or geometry that another module has made. */
+export type Mark = SceneRequest | { kind: "scene"; scene: Scene };
 
 /** The course of a collapse. */
 export interface Timeline {
@@ -24,16 +19,6 @@ export interface Timeline {
   unit: "pair" | "layer";
   /** `steps + 1` rows of four: the cells of dimensions 0 to 3 left after that many steps. */
   counts: Uint32Array;
-}
-
-/** Geometry, as `Study.scene` returns it. Only the view reads it. */
-export interface Scene {
-  /** A picture with many faces has a second, coarser level. */
-  voxels: unknown[];
-  anchors: Point[];
-  beacons: [centre: Point, radius: number][];
-  note?: string;
-  timeline?: { unit: Timeline["unit"]; counts: Uint8Array };
 }
 
 /** A space that can be drawn. Scenes are cached under `key`, which must change whenever they would. */
@@ -50,12 +35,43 @@ export interface Highlight {
   label?: string;
   /** Context rather than subject, as the cavity's wall is for a product. */
   faint?: boolean;
+  /** As clear inside the body as before it. Otherwise what is hidden is dashed. */
+  through?: boolean;
+  /** Short texts at the indices of voxels. */
+  captions?: { at: Point; text: string }[];
+}
+
+/** A place to look at: a ball about the indices of a voxel. Of a picture, only the voxels in it are drawn. */
+export interface Focus {
+  centre: Point;
+  radius: number;
+  /** The line of sight. */
+  along?: Point;
+  /** Also leaves out the half that faces the eye. */
+  open?: boolean;
+}
+
+/** Something to drag over the body, by a knob or anywhere along a line. Points are those of the drawing. */
+export interface Handle {
+  /** What a screen reader calls the knob. */
+  name: string;
+  colour: string;
+  knob: Point;
+  /** Points, each with the direction in which the body faces there. */
+  line: [at: Point, normal: Point][];
+  /** Where the knob was last dragged to, if it was. */
+  aim(): Point | undefined;
+  /** A drag starts at a point of the line, or else at the knob. */
+  grab(at?: Point): void;
+  move(to: Point): void;
 }
 
 export interface Pane {
   source: Source;
   body: Body;
   highlights?: Highlight[];
+  handles?: Handle[];
+  focus?: Focus;
   /** Casts a picture's cavities in a solid, which shows while the body is a ghost. */
   cavities?: boolean;
   /** For editing: frames a grid of this size, draws its floor and box, and lets the floor be picked. */
@@ -121,14 +137,9 @@ export interface PaneReport {
 /** What a click or tap does. Dragging always orbits. */
 export type Tool = "none" | "vertex" | "add" | "erase";
 
-export interface Pick {
+/** In the drawing's coordinates. On a grid's floor, `voxel` lies one below the grid. */
+export interface Pick extends Hit {
   pane: number;
-  /** The vertex under the pointer, in drawing space: a waypoint for `Study.classify`. */
-  vertex: Point;
-  /** If voxels are shown: the index of the one hit. On a grid's floor it lies one below the grid. */
-  voxel?: Point;
-  /** `voxel + normal` is the white voxel across the face that was hit. */
-  normal?: Point;
 }
 
 export type Status = "loading" | "ready" | "lost" | "unavailable";

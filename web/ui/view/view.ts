@@ -1,9 +1,10 @@
 import { bounded } from "./camera.ts";
 import { CAPTURE_SIDE, photograph } from "./capture.ts";
 import { frameOf, type Shot, type Shown, shoot } from "./frame.ts";
+import type { Handles } from "./handles.ts";
 import { KEYS_HELP, listen, type Spot } from "./input.ts";
 import { createOverlay, showLabels } from "./labels.ts";
-import { areasOf } from "./lens.ts";
+import { areasOf, cameraOn } from "./projection.ts";
 import { CameraMotion, CollapseMotion } from "./motion.ts";
 import { COLOURS } from "./palette.ts";
 import { centreOf, cursorOf, pickAt, shotAt, sightOf } from "./pointing.ts";
@@ -11,13 +12,14 @@ import { reportOf, Scenes, type Staged, scenesOf, timelineOf } from "./scenes.ts
 import { DEFAULT_CAMERA, DEFAULT_LOOK } from "./settings.ts";
 import { closeUp, type Steer, steering } from "./steering.ts";
 import { Surface } from "./surface.ts";
-import type { Camera, Insets, Look, Pane, PaneReport, Pick, Tool, ViewOptions } from "./types.ts";
+import type { Camera, Focus, Insets, Look, Pane, PaneReport, Pick, Tool, ViewOptions } from "./types.ts";
 
 const NO_INSETS: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
 /** In milliseconds: a frame that is slow, a pause that ends a movement, and the wait for highlights. */
 const SLOW = 70;
 const REST = 250;
 const PATIENCE = 200;
+const TOO_LARGE = "This graphics card cannot hold the whole drawing: part of it is coarser, or left out.";
 
 /**
  * Draws one or two panes on a canvas that fills `host`, and only when something has changed.
@@ -37,6 +39,8 @@ export class View {
   /** The panes that are being loaded. */
   private awaited?: Staged[];
   private shots: Shot[] = [];
+  /** Loaded when a pane first has any. */
+  private handles?: Promise<Handles>;
 
   private layout = "";
   private isStale = false;
@@ -94,10 +98,19 @@ export class View {
       clearTimeout(timer);
       timer = setTimeout(() => this.awaited === staged && this.stage(staged), PATIENCE);
     }
+    await this.surface.started;
     if (this.awaited !== staged) return null;
     this.awaited = undefined;
     this.stage(staged);
+    for (const stage of staged) if (!scenesOf(stage).every((scene) => this.surface.holds(scene))) stage.failures.push(TOO_LARGE);
     return staged.map(reportOf);
+  }
+
+  /** The camera that closes in on the focus of a pane that is shown. */
+  cameraOn(pane: number, focus: Focus): Camera {
+    const { clientWidth, clientHeight } = this.canvas;
+    const [body, area] = [this.panes[pane]?.body, areasOf(this.panes.length, clientWidth, clientHeight, this.insets)[pane]];
+    return body ? bounded(cameraOn(focus, body.extent, area)) : DEFAULT_CAMERA;
   }
 
   setLook(look: Look): void {
@@ -222,6 +235,9 @@ export class View {
       labels.push(sightOf(shots[0], pick, look.theme));
     showLabels(this.overlay, labels, COLOURS[look.theme].background);
     this.surface.draw({ ...frameOf(this.shots, look, this.canvas, ratio), preview });
+    if (shots.some((shot) => shot.handles.length > 0))
+      this.handles ??= import("./handles.ts").then(({ Handles }) => new Handles(this.canvas, this.surface));
+    void this.handles?.then((handles) => handles.place(shots));
   }
 
   /** Without a spot, at the centre of the first pane. */

@@ -3,6 +3,7 @@ in vec2 pixels;
 flat in float ringRadius;
 
 void main() {
+    if (dashed * fract(12.0 * atan(pixels.y, pixels.x) / TURN) > 0.55) discard;
     float gap = abs(length(pixels) - ringRadius) * pixelRatio;
     float ring = clamp(1.3 * pixelRatio + 0.5 - gap, 0.0, 1.0);
     float halo = 0.8 * clamp(2.8 * pixelRatio + 0.5 - gap, 0.0, 1.0);

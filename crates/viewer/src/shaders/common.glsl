@@ -1,7 +1,6 @@
 // Shared by every shader. Lengths on the screen are in CSS pixels.
 precision highp sampler2D;
 
-const int ROW = 4096;
 const float TURN = 6.2831853;
 
 uniform vec3 eye, right, up, light;
@@ -15,7 +14,7 @@ uniform float time, window;
 uniform vec3 colour, cellColours[4];
 uniform float byDimension;
 
-// Tables are stored from the top row down.
+// Tables are stored from the top down, in rows of ROW texels.
 vec4 texel(sampler2D table, int n) {
     return texelFetch(table, ivec2(n % ROW, textureSize(table, 0).y - 1 - n / ROW), 0);
 }

@@ -1,7 +1,7 @@
 // Shared by the fragment shaders. Light works on sRGB values and never brightens a flat face,
 // so one that is turned to the light has exactly its colour.
 uniform vec3 background;
-uniform float alpha, edges, relief, fog;
+uniform float alpha, edges, relief, fog, dashed;
 
 const vec3 SHADOW = vec3(0.50, 0.52, 0.61);
 

@@ -3,6 +3,7 @@ uniform int dimension;
 
 flat out vec3 surface;
 out vec3 normal;
+out float dashes;
 
 void main() {
     vec4 origin = texel(records, 4 * item()), x = texel(records, 4 * item() + 1);
@@ -22,5 +23,6 @@ void main() {
     vec3 point = mix(origin.xyz, x.xyz, share);
     float radius = max(texel(records, 4 * item() + 3).w, leastRadius * (dimension == 0 ? 2.2 : 1.0) * pixelAt(point));
     place(point + normal * radius * smoothstep(0.0, 0.3, born));
+    dashes = 0.0;
     surface = colourOf(dimension);
 }

@@ -1,12 +1,17 @@
 // The sleeve between each `TubeRing` and the next.
+uniform float girth, outline;
+
 flat out vec3 surface;
 out vec3 normal;
+out float dashes;
 
 void main() {
     int record = 3 * (item() + ring());
     vec4 centre = texel(records, record), u = texel(records, record + 1), v = texel(records, record + 2);
     float angle = TURN * float(side()) / float(sides);
+    float pixel = pixelAt(centre.xyz);
     normal = u.xyz * cos(angle) + v.xyz * sin(angle);
-    place(centre.xyz + normal * centre.w * max(1.0, leastRadius * pixelAt(centre.xyz) / u.w));
+    place(centre.xyz + normal * (centre.w * max(girth, leastRadius * pixel / u.w) + sign(centre.w) * outline * pixel));
     surface = colour;
+    dashes = v.w / max(4.0 * u.w, 12.0 * pixelAt(middle));
 }

@@ -36,9 +36,16 @@ pub struct Paint {
     /// Leaves out the cell that goes at this step, if it is not zero.
     pub skipped_step: f32,
     pub cut: Cut,
+    /// The thickness of tubes, as a share of their own.
+    pub girth: f32,
+    /// Draws tubes in dashes.
+    pub dashed: bool,
+    /// Draws only the inside of tubes, wider by so many CSS pixels, if that is not zero.
+    pub outline: f32,
 }
 
-pub struct Brush<'a> {
+/// Draws one pane of one frame.
+pub struct Painter<'a> {
     pub gpu: &'a Gpu,
     pub frame: &'a Frame,
     pub pane: &'a Pane,
@@ -74,19 +81,22 @@ fn rims(sides: usize) -> impl Iterator<Item = Vec3> {
     rims.iter().map(|rim| rim.map(f32::from).into())
 }
 
-impl Brush<'_> {
+impl Painter<'_> {
     fn viewport(&self) -> Viewport {
-        self.pane.lens.viewport(self.frame.height)
+        self.pane.projection.viewport(self.frame.height)
     }
 
     fn begin<'p>(&self, program: &'p Program, paint: &Paint) -> &'p Program {
-        let (lens, frame) = (&self.pane.lens, self.frame);
-        program.use_uniform("viewProjection", three_d::Mat4::from(lens.view_projection().to_cols_array_2d()));
+        let (projection, frame) = (&self.pane.projection, self.frame);
+        program.use_uniform(
+            "viewProjection",
+            three_d::Mat4::from(projection.view_projection().to_cols_array_2d()),
+        );
         let points = [
-            ("eye", lens.eye),
-            ("right", lens.right),
-            ("up", lens.up),
-            ("light", (0.35 * lens.right + 0.62 * lens.up + 0.7 * lens.back()).normalize()),
+            ("eye", projection.eye),
+            ("right", projection.right),
+            ("up", projection.up),
+            ("light", (0.35 * projection.right + 0.62 * projection.up + 0.7 * projection.back()).normalize()),
             ("middle", self.extent.centre()),
             ("background", frame.colours.background),
             ("colour", paint.colour),
@@ -94,7 +104,7 @@ impl Brush<'_> {
         ];
         let numbers = [
             ("cutOffset", paint.cut.offset),
-            ("focal", lens.focal / frame.pixel_ratio),
+            ("focal", projection.focal / frame.pixel_ratio),
             ("pixelRatio", frame.pixel_ratio),
             ("reach", self.extent.radius),
             ("unit", self.extent.unit),
@@ -109,6 +119,9 @@ impl Brush<'_> {
             ("leastRadius", paint.least_radius),
             ("cellScale", paint.cell_scale),
             ("skippedStep", paint.skipped_step),
+            ("girth", paint.girth),
+            ("dashed", paint.dashed.into()),
+            ("outline", paint.outline),
             ("outerOnly", paint.outer_only.into()),
         ];
         uniforms(program, &points, &numbers);
@@ -142,7 +155,7 @@ impl Brush<'_> {
         for (wall, &count) in tables.walls.iter().zip(&voxels.faces_by_wall) {
             // From outside the picture, about half of the walls face away wherever they are.
             let hindmost = Vec3::select(wall.normal.cmpgt(Vec3::ZERO), self.extent.min, self.extent.max);
-            if wall.normal.dot(self.pane.lens.eye - hindmost) > 0.0 {
+            if wall.normal.dot(self.pane.projection.eye - hindmost) > 0.0 {
                 uniforms(program, &[("wallNormal", wall.normal)], &[]);
                 vectors(program, "corners", wall.corners.iter().copied());
                 vectors(program, "rims", rims(wall.corners.len()));
@@ -150,15 +163,16 @@ impl Brush<'_> {
             }
             first += count;
         }
-        if paint.cut.removes(self.pane.lens.eye) {
+        if paint.cut.removes(self.pane.projection.eye) {
             self.cut(voxels, tables, &Paint { colour: self.frame.colours.cut, ..*paint });
         }
     }
 
     /// The section of the black voxels by the clip plane, which makes the cut look solid.
     fn cut(&self, voxels: &Voxels, tables: &VoxelTables, paint: &Paint) {
+        let Some(values) = &tables.values else { return };
         let program = self.begin_voxels(&self.gpu.cut, voxels, paint);
-        program.use_texture("values", &tables.values);
+        program.use_texture("values", values);
         self.gpu.fan(4).draw(program, paint.states, self.viewport(), 0..1);
     }
 
@@ -173,7 +187,11 @@ impl Brush<'_> {
         let states = RenderStates { cull, ..paint.states };
         if let Shape::Vertex | Shape::Edge = shape {
             let most = MAX_FINE_RODS * if shape == Shape::Vertex { 3 } else { 1 };
-            let pattern = if count <= most { &self.gpu.fine_rod } else { &self.gpu.coarse_rod };
+            let pattern = match batch.role {
+                Role::Film => &self.gpu.ball,
+                _ if count <= most => &self.gpu.fine_rod,
+                _ => &self.gpu.coarse_rod,
+            };
             return pattern.draw(program, states, self.viewport(), 0..count);
         }
         uniforms(program, &[("centre", shape.centre()), ("sink", shape.sink())], &[]);
@@ -186,7 +204,8 @@ impl Brush<'_> {
     pub fn tubes(&self, rings: usize, records: &Texture2D, paint: &Paint) {
         let program = self.begin(&self.gpu.tubes, paint);
         program.use_texture("records", records);
-        let states = RenderStates { cull: Cull::Back, ..paint.states };
+        let cull = if paint.outline > 0.0 { Cull::Front } else { Cull::Back };
+        let states = RenderStates { cull, ..paint.states };
         self.gpu.sleeve.draw(program, states, self.viewport(), 0..rings - 1);
     }
 

@@ -1,16 +1,7 @@
 // From a camera and a rectangle to rays and pixels.
-import type { Lens } from "../../wasm/viewer/viewer.js";
+import type { Extent, Projection } from "../../wasm/viewer/viewer.js";
 import { DEFAULT_CAMERA } from "./settings.ts";
-import type { Camera, Insets, Point, Rect } from "./types.ts";
-
-/** The room that a space takes up: see `Extent` in crates/scene. */
-export interface Extent {
-  min: Point;
-  max: Point;
-  radius: number;
-  girth: number;
-  up: Point;
-}
+import type { Camera, Focus, Insets, Point, Rect } from "./types.ts";
 
 /** A pane draws on all of `whole`, under the panels too, and is centred in `free`. */
 export interface Area {
@@ -31,6 +22,11 @@ export function combine(...terms: [number, Point][]): Point {
   const along = (axis: number): number =>
     terms.reduce((sum, [factor, point]) => sum + factor * point[axis], 0);
   return [along(0), along(1), along(2)];
+}
+
+/** Where the voxel with these indices is drawn. */
+export function placed({ steps }: Extent, [x, y, z]: Point): Point {
+  return combine([x, steps[0]], [y, steps[1]], [z, steps[2]]);
 }
 
 /** Two panes stand side by side, or one above the other where that leaves them larger. */
@@ -106,11 +102,25 @@ export function panTo(point: Point, extent: Extent): Point {
   return [x, y, z];
 }
 
+/** The camera whose area a place fills. It looks along the place's axis, from above if it can. */
+export function cameraOn({ centre, radius, along }: Focus, extent: Extent, area: Area): Camera {
+  const zoom = (0.46 * Math.min(area.free.width, area.free.height) * extent.radius) / radius;
+  const camera = { ...DEFAULT_CAMERA, zoom: zoom / fitted(extent, area.free), pan: panTo(placed(extent, centre), extent) };
+  if (!along || extent.up[2] === 0) return camera;
+  const [x, y, z] = frontOf(along);
+  return { ...camera, yaw: Math.atan2(x, -y) / DEGREE, pitch: Math.atan2(z, Math.hypot(x, y)) / DEGREE };
+}
+
+/** From a place towards the eye that looks along its axis. */
+export function frontOf(along?: Point): Point {
+  return along ? combine([along[2] < 0 ? -1 : 1, along]) : axesOf(DEFAULT_CAMERA).back;
+}
+
 /** With `ratio` device pixels to each pixel of the area. */
-export function lensOf(camera: Camera, extent: Extent, area: Area, ratio: number): Lens {
+export function projectionOf(camera: Camera, extent: Extent, area: Area, ratio: number): Projection {
   const { radius } = extent;
   const [across, away, vertical] = stanceOf(extent);
-  const placed = ([x, y, z]: Point): Point => combine([x, across], [y, away], [z, vertical]);
+  const stood = ([x, y, z]: Point): Point => combine([x, across], [y, away], [z, vertical]);
   const { right, up, back } = axesOf(facing(camera, extent));
   const offset = combine([1, camera.pan], [DISTANCE, back]);
   const depth = dot(offset, back);
@@ -124,33 +134,33 @@ export function lensOf(camera: Camera, extent: Extent, area: Area, ratio: number
     ],
     centre: [(free.x + free.width / 2) * ratio, (free.y + free.height / 2) * ratio],
     focal: scaleOf(camera, extent, area) * DISTANCE * ratio,
-    eye: combine([0.5, extent.min], [0.5, extent.max], [radius, placed(offset)]),
-    right: placed(right),
-    up: placed(up),
+    eye: combine([0.5, extent.min], [0.5, extent.max], [radius, stood(offset)]),
+    right: stood(right),
+    up: stood(up),
     near: Math.max(depth - 2, 0.1) * radius,
     far: (depth + 2) * radius,
   };
 }
 
-function forward({ right: r, up: u }: Lens): Point {
+function forward({ right: r, up: u }: Projection): Point {
   return [u[1] * r[2] - u[2] * r[1], u[2] * r[0] - u[0] * r[2], u[0] * r[1] - u[1] * r[0]];
 }
 
 /** The unit vector from the eye through a pixel. */
-export function directionAt(lens: Lens, x: number, y: number): Point {
-  const { centre, focal, right, up } = lens;
-  const direction = combine([focal, forward(lens)], [x - centre[0], right], [centre[1] - y, up]);
+export function directionAt(projection: Projection, x: number, y: number): Point {
+  const { centre, focal, right, up } = projection;
+  const direction = combine([focal, forward(projection)], [x - centre[0], right], [centre[1] - y, up]);
   return combine([1 / Math.hypot(...direction), direction]);
 }
 
 /** A point's pixel, and its distance along the camera's axis. */
-export function project(lens: Lens, point: Point): { x: number; y: number; depth: number } {
-  const offset = combine([1, point], [-1, lens.eye]);
-  const depth = dot(offset, forward(lens));
-  const scale = lens.focal / depth;
+export function project(projection: Projection, point: Point): { x: number; y: number; depth: number } {
+  const offset = combine([1, point], [-1, projection.eye]);
+  const depth = dot(offset, forward(projection));
+  const scale = projection.focal / depth;
   return {
-    x: lens.centre[0] + scale * dot(offset, lens.right),
-    y: lens.centre[1] - scale * dot(offset, lens.up),
+    x: projection.centre[0] + scale * dot(offset, projection.right),
+    y: projection.centre[1] - scale * dot(offset, projection.up),
     depth,
   };
 }
