@@ -20,9 +20,9 @@ export function firstGenerators(degree: number, count: number): Generator[] {
 }
 
 export function litGenerators(betti: number[]): Generator[] {
-  const { generators, loop } = state.get();
+  const { generators, loop, stage } = state.get();
   if (generators) return generators.filter((generator) => exists(betti, generator));
-  if (loop) return [];
+  if (loop && stage === "cycles") return [];
   const degree = [1, 2].find((degree) => betti[degree]) ?? 0;
   const count = betti[degree] ?? 0;
   return firstGenerators(degree, count <= FEW ? count : 2);

@@ -27,12 +27,22 @@ impl<S: Embedded + Thinned> Drawing<'_, S> {
             self.stand_ins(cell).into_iter().map(move |cell| self.piece(cell, None, is_outer))
         });
         let mut scene = self.scene();
-        for (n, (shape, piece)) in pieces.enumerate() {
+        let is_crowded = self.space.cell_counts()[3] > MAX_PIECES as u64;
+        let mut hides_inside = false;
+        let shown = pieces.filter(|(_, piece)| {
+            let is_hidden = is_crowded && piece.outer_faces == 0.0;
+            hides_inside |= is_hidden;
+            !is_hidden
+        });
+        for (n, (shape, piece)) in shown.enumerate() {
             if n == MAX_PIECES {
                 scene.remark("The complex has too many cells to draw: only some are shown.");
                 break;
             }
             scene.add(Role::Solid, shape, piece);
+        }
+        if hides_inside {
+            scene.remark("Of its solids, only those on the outside are drawn.");
         }
         self.remark_on_dimension(&mut scene);
         scene

@@ -23,7 +23,8 @@ pub type Terms = Vec<(i64, Vec<Vertex>)>;
 #[cfg_attr(
     feature = "typescript",
     derive(tsify::Tsify),
-    serde(rename = "SceneRequest", tag = "kind", rename_all = "lowercase")
+    tsify(rename = "SceneRequest"),
+    serde(tag = "kind", rename_all = "lowercase")
 )]
 pub enum Request {
     Voxels,

@@ -2,6 +2,7 @@
 
 import { backdropOf, litGenerators, sameGenerator, shownProduct } from "../../model/choices.ts";
 import type { Result } from "../../model/results.ts";
+import { spotlight } from "../../model/spotlight.ts";
 import { type Generator, type Side, state } from "../../model/state.ts";
 import { colourOf, type Kind, plainName } from "../../ui/notation.ts";
 import { COLOURS, type Theme } from "../../ui/view/palette.ts";
@@ -46,11 +47,17 @@ function highlightsOf(side: Side, found: Result, theme: Theme): Highlight[] {
   return highlights;
 }
 
-export function paneOf(side: Side, found: Result, theme: Theme): Pane {
-  return {
+export async function paneOf(side: Side, found: Result, theme: Theme): Promise<Pane> {
+  const { lit } = spotlight.get();
+  const body = lit?.body ?? bodyOf(found);
+  const own = highlightsOf(side, found, theme);
+  const pane: Pane = {
     source: { key: found.key, scene: (request) => found.ask((api) => api.scene(request)) },
-    body: bodyOf(found),
-    cavities: state.get().look.ghost && ["voxels", "complex"].includes(bodyOf(found)),
-    highlights: highlightsOf(side, found, theme),
+    body,
+    cavities: state.get().look.ghost && ["voxels", "complex"].includes(body),
+    highlights: lit?.marks?.(side, theme, own) ?? own,
+    focus: lit?.focus,
   };
+  const failed = (error: Error): Partial<Pane> => ({ notes: [`Not drawn: ${error.message}`] });
+  return { ...pane, ...(await lit?.pane?.(side, found, theme).catch(failed)) };
 }

@@ -19,6 +19,8 @@ function marked(piece: string): Child {
   const inner = piece.slice(1, -1);
   if (piece.startsWith("*")) return h("em", {}, inner);
   if (!piece.startsWith("{")) return piece;
+  const [words, light, dark] = inner.split(/[|/](?=#)/);
+  if (light) return tint(h("span", { class: "name" }, words), (theme) => (theme === "light" ? light : dark));
   if (!/^.\d$/.test(inner))
     return tint(h("span", { class: "name" }, inner), (theme) => COLOURS[theme].product);
   const [kind, degree] = LETTERS[inner[0]];

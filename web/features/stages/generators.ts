@@ -42,7 +42,7 @@ function sentence(kind: Kind, found: Result): Child {
 
 export function cyclesPanel(): HTMLElement {
   const aboutLoop = loopSentence();
-  const words = live(["generators", "loop"], (found) =>
+  const words = live(["generators", "loop", "stage"], (found) =>
     state.get().loop ? aboutLoop : sentence("cycle", found),
   );
   return panel(words, backdropChoice(), loopControls());
@@ -50,7 +50,7 @@ export function cyclesPanel(): HTMLElement {
 
 export function cocyclesPanel(): HTMLElement {
   return panel(
-    live(["generators", "loop"], (found) => sentence("cocycle", found)),
+    live(["generators", "stage"], (found) => sentence("cocycle", found)),
     backdropChoice(),
     cocycleChoice(),
   );

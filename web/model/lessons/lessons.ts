@@ -144,7 +144,3 @@ const LINKING: Lesson = {
 };
 
 export const LESSONS: Lesson[] = [TORUS_OR_WEDGE, LINKING];
-
-export function findLesson(name: string): Lesson | undefined {
-  return LESSONS.find((lesson) => lesson.name === name);
-}

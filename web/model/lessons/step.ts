@@ -6,25 +6,38 @@ export type Fact = "betti" | "product" | "hb1" | "factors";
 
 export interface Step {
   title: string;
-  /** `{a1}`, `{s1}`, `{α1}` and `{β1}` are generators, `{other words}` take the product's colour, and `*these*` are stressed. */
+  /** `{a1}`, `{s1}`, `{α1}` and `{β1}` are generators, `{other words}` take the product's colour,
+   * `{these|#rrggbb/#rrggbb}` their own in either theme, and `*these*` are stressed. */
   text: string;
   /** One example, or two side by side. */
   pictures: [string] | [string, string];
-  show?: Partial<Pick<State, "ring" | "stage" | "generators" | "camera">>;
+  show?: Partial<Pick<State, "ring" | "stage" | "generators" | "product" | "pulls" | "camera">>;
   look?: Partial<Look>;
   fact?: Fact;
   /** Plays the collapse. */
   play?: boolean;
+  /** The step that it follows, if not the one before it in the list. */
+  after?: number;
+  /** Brings a panel of its own into `host`, and may set the spotlight. `signal` aborts when the page turns. */
+  exhibit?(host: HTMLElement, signal: AbortSignal): void;
 }
 
 export interface Lesson {
-  /** Links hold it, and the number of a step. */
+  /** Links hold it. */
   name: string;
   title: string;
   summary: string;
   /** The example on its card. */
   cover: string;
+  /** Links hold a step's place here, so a new one goes last, and says which it comes `after`. */
   steps: Step[];
+}
+
+/** The numbers of the steps, in the order in which they are shown. */
+export function orderOf({ steps }: Lesson): number[] {
+  const order: number[] = [];
+  for (const [n, { after = n - 1 }] of steps.entries()) order.splice(order.indexOf(after) + 1, 0, n);
+  return order;
 }
 
 /** The same subject, where it is already on show, so that it is not analysed again. */

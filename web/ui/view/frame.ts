@@ -1,9 +1,9 @@
 // Says to the viewer what the panes, the look and the camera come to.
 import type { Extent, Frame, Pane as FramePane } from "../../wasm/viewer/viewer.js";
 import { type Label, placeLabels } from "./labels.ts";
-import { type Area, projectionOf } from "./projection.ts";
 import type { CollapseMotion } from "./motion.ts";
 import { COLOURS, cellColour } from "./palette.ts";
+import { type Area, projectionOf } from "./projection.ts";
 import type { Staged } from "./scenes.ts";
 import type { Surface } from "./surface.ts";
 import type { Camera, Handle, Look, Point, Scene } from "./types.ts";
@@ -54,10 +54,29 @@ export function shoot(
     }));
     const { time = 0, window = 1, isCalm: pair = false } = shown.collapse ?? {};
     const cavities = shown.cavities && surface.layer(viewer, shown.cavities);
-    const pane = { projection, body, cavities, marks, grid, time, window, pair, clip: look.clip ?? undefined };
+    const pane = {
+      projection,
+      body,
+      cavities,
+      marks,
+      grid,
+      time,
+      window,
+      pair,
+      clip: look.clip ?? undefined,
+    };
     const beacons = shown.marks.flatMap(({ scene }) => scene.beacons);
     return [
-      { index, area, ratio, extent, pane, beacons, handles, labels: placeLabels(shown, projection, area.free, ratio) },
+      {
+        index,
+        area,
+        ratio,
+        extent,
+        pane,
+        beacons,
+        handles,
+        labels: placeLabels(shown, COLOURS[look.theme].ink, projection, area.free, ratio),
+      },
     ];
   });
 }

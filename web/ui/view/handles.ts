@@ -73,7 +73,9 @@ class Grip {
     const [{ projection }, stride] = [shot.pane, STRIDE * shot.extent.radius];
     const from = handle.aim() ?? handle.knob;
     handle.grab();
-    this.moveTo(spotOf(shot, combine([1, from], [stride * right, projection.right], [-stride * down, projection.up])));
+    this.moveTo(
+      spotOf(shot, combine([1, from], [stride * right, projection.right], [-stride * down, projection.up])),
+    );
   }
 
   /** In a ghost, what can be touched is the casts of the cavities. */

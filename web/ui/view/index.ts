@@ -1,5 +1,5 @@
-export type { CellPalette, Theme } from "./palette.ts";
+export { DEFAULT_CAMERA } from "../../model/view.ts";
 export { COLOURS, cellColour, generatorColour } from "./palette.ts";
-export { cellsLeft, DEFAULT_CAMERA, DEFAULT_LOOK, stepped } from "./settings.ts";
+export { cellsLeft, stepped } from "./timeline.ts";
 export type * from "./types.ts";
 export { View } from "./view.ts";

@@ -3,7 +3,7 @@ import type { Projection } from "../../wasm/viewer/viewer.js";
 import { gap, type Spot } from "./input.ts";
 import { placed, project } from "./projection.ts";
 import type { Staged } from "./scenes.ts";
-import type { Rect, Scene } from "./types.ts";
+import type { Highlight, Rect, Scene } from "./types.ts";
 
 export interface Label extends Spot {
   text: string;
@@ -37,16 +37,33 @@ function discsOf({ anchors, beacons }: Scene, projection: Projection, ratio: num
 }
 
 /** Each stands a little above its point, and to the side, so as not to hide it. */
-function captionsOf({ highlight, scene }: Staged["marks"][number], projection: Projection, ratio: number, height: number): Label[] {
+function captionsOf(
+  { highlight, scene }: { highlight: Omit<Highlight, "mark">; scene: Scene },
+  projection: Projection,
+  ratio: number,
+  height: number,
+): Label[] {
   const given = (highlight.captions ?? []).map(({ at, text }) => [placed(scene.extent, at), text] as const);
   return [...given, ...scene.captions].map(([at, text]) => {
     const { x, y } = project(projection, at);
-    return { text, colour: highlight.colour, height, x: x / ratio + 0.85 * height, y: y / ratio - 0.85 * height };
+    return {
+      text,
+      colour: highlight.colour,
+      height,
+      x: x / ratio + 0.85 * height,
+      y: y / ratio - 0.85 * height,
+    };
   });
 }
 
 /** Puts each name beside its object: towards the eye, off the middle, and clear of everything else. */
-export function placeLabels({ marks }: Staged, projection: Projection, free: Rect, ratio: number): Label[] {
+export function placeLabels(
+  { body, marks }: Staged,
+  ink: string,
+  projection: Projection,
+  free: Rect,
+  ratio: number,
+): Label[] {
   const height = Math.min(Math.max(Math.min(free.width, free.height) / 18, 21), 44);
   const middle = { x: projection.centre[0] / ratio, y: projection.centre[1] / ratio };
   const isInside = ({ x, y }: Spot): boolean =>
@@ -55,7 +72,8 @@ export function placeLabels({ marks }: Staged, projection: Projection, free: Rec
   const discs = marks.map(({ scene }) => discsOf(scene, projection, ratio));
   const taken = discs.filter((_, n) => !marks[n].highlight.faint).flat();
 
-  const captions = marks.flatMap((mark) => captionsOf(mark, projection, ratio, 0.85 * height));
+  const captioned = body ? [{ highlight: { colour: ink }, scene: body }, ...marks] : marks;
+  const captions = captioned.flatMap((mark) => captionsOf(mark, projection, ratio, 0.85 * height));
   taken.push(...captions.map((caption) => ({ ...caption, radius: 0.7 * height, nearness: 0 })));
   if (marks.filter(({ highlight }) => highlight.label).length > MAX_LABELS) return captions;
 

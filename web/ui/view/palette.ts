@@ -1,8 +1,8 @@
 /** The colours that the canvas and the text share. A face turned to the light shows its colour exactly. */
 
-export type Theme = "light" | "dark";
-/** The paper's colours for cells, or ones that colour-blind readers can tell apart. */
-export type CellPalette = "paper" | "safe";
+import type { CellPalette, Theme } from "../../model/view.ts";
+
+export type { CellPalette, Theme };
 
 // Each has a contrast of at least 4.5 with its theme's background, so it can colour a name in the text.
 const GENERATORS: Record<Theme, string[]> = {

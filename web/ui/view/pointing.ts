@@ -3,8 +3,8 @@ import type { Cursor, Viewer } from "../../wasm/viewer/viewer.js";
 import { rgb, type Shot } from "./frame.ts";
 import type { Spot } from "./input.ts";
 import type { Label } from "./labels.ts";
-import { combine, directionAt } from "./projection.ts";
 import { COLOURS, cellColour, type Theme } from "./palette.ts";
+import { combine, directionAt } from "./projection.ts";
 import type { Pick, Tool } from "./types.ts";
 
 /** How near, in CSS pixels, the pointer must come to an edge or a vertex. */
@@ -27,7 +27,11 @@ export function pickAt(viewer: Viewer, shot: Shot, at: Spot, tool: Tool): Pick |
     pane: { projection },
   } = shot;
   const direction = directionAt(projection, at.x * ratio, at.y * ratio);
-  const hit = viewer.pick(shot.pane, { origin: projection.eye, direction, slack: (REACH * ratio) / projection.focal });
+  const hit = viewer.pick(shot.pane, {
+    origin: projection.eye,
+    direction,
+    slack: (REACH * ratio) / projection.focal,
+  });
   const isOnFloor = hit?.voxel?.[2] === -1;
   const isOfUse = tool === "vertex" || (hit?.voxel && (tool === "add" || !isOnFloor));
   return hit && isOfUse ? { pane: shot.index, ...hit } : undefined;

@@ -1,6 +1,7 @@
 // From a camera and a rectangle to rays and pixels.
+
+import { DEFAULT_CAMERA } from "../../model/view.ts";
 import type { Extent, Projection } from "../../wasm/viewer/viewer.js";
-import { DEFAULT_CAMERA } from "./settings.ts";
 import type { Camera, Focus, Insets, Point, Rect } from "./types.ts";
 
 /** A pane draws on all of `whole`, under the panels too, and is centred in `free`. */
@@ -105,7 +106,11 @@ export function panTo(point: Point, extent: Extent): Point {
 /** The camera whose area a place fills. It looks along the place's axis, from above if it can. */
 export function cameraOn({ centre, radius, along }: Focus, extent: Extent, area: Area): Camera {
   const zoom = (0.46 * Math.min(area.free.width, area.free.height) * extent.radius) / radius;
-  const camera = { ...DEFAULT_CAMERA, zoom: zoom / fitted(extent, area.free), pan: panTo(placed(extent, centre), extent) };
+  const camera = {
+    ...DEFAULT_CAMERA,
+    zoom: zoom / fitted(extent, area.free),
+    pan: panTo(placed(extent, centre), extent),
+  };
   if (!along || extent.up[2] === 0) return camera;
   const [x, y, z] = frontOf(along);
   return { ...camera, yaw: Math.atan2(x, -y) / DEGREE, pitch: Math.atan2(z, Math.hypot(x, y)) / DEGREE };

@@ -1,6 +1,7 @@
 // Asks for the layers of panes, and keeps those that were used last.
+
+import { sceneBuffers } from "../../worker/transfer.ts";
 import { frontOf } from "./projection.ts";
-import { sceneBuffers } from "./transfer.ts";
 import type { Highlight, Mark, Pane, PaneReport, Scene, SceneRequest, Source, Timeline } from "./types.ts";
 
 const MAX_BYTES = 200e6;
@@ -49,7 +50,8 @@ export class Scenes {
     await Promise.all(
       staged.map(async (stage) => {
         stage.body = await attempt(stage, bodyOf(stage.pane));
-        if (stage.pane.cavities && !stage.pane.focus) stage.cavities = await attempt(stage, { kind: "cavities" });
+        if (stage.pane.cavities && !stage.pane.focus)
+          stage.cavities = await attempt(stage, { kind: "cavities" });
       }),
     );
     yield;
@@ -64,7 +66,9 @@ export class Scenes {
 
   private async get(source: Source, request: Mark): Promise<Scene> {
     if (request.kind === "scene") return request.scene;
-    const key = JSON.stringify([source.key, request], (_, value) => ArrayBuffer.isView(value) ? numberOf(value) : value);
+    const key = JSON.stringify([source.key, request], (_, value) =>
+      ArrayBuffer.isView(value) ? numberOf(value) : value,
+    );
     const entry = this.entries.get(key) ?? { promise: source.scene(request), bytes: 0 };
     this.entries.delete(key);
     this.entries.set(key, entry);
@@ -102,5 +106,8 @@ export function timelineOf(scene: Scene | undefined): Timeline | undefined {
 
 export function reportOf(stage: Staged): PaneReport {
   const notes = scenesOf(stage).flatMap((scene) => scene.note ?? []);
-  return { notes: [...new Set([...notes, ...stage.failures])], timeline: timelineOf(stage.body) };
+  return {
+    notes: [...new Set([...(stage.pane.notes ?? []), ...notes, ...stage.failures])],
+    timeline: timelineOf(stage.body),
+  };
 }

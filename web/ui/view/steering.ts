@@ -1,10 +1,11 @@
 // Gestures as moves of the camera.
+
+import { DEFAULT_CAMERA } from "../../model/view.ts";
 import { orbited, panned, zoomed } from "./camera.ts";
 import type { Shot } from "./frame.ts";
 import type { Gestures, Spot } from "./input.ts";
-import { facing, panTo, project, scaleOf } from "./projection.ts";
 import { centreOf, shotAt } from "./pointing.ts";
-import { DEFAULT_CAMERA } from "./settings.ts";
+import { facing, panTo, project, scaleOf } from "./projection.ts";
 import type { Camera, Pick } from "./types.ts";
 
 export type Steer = (move: (camera: Camera, shots: Shot[]) => Camera, glide?: boolean) => void;

@@ -1,15 +1,15 @@
+import { DEFAULT_CAMERA, DEFAULT_LOOK } from "../../model/view.ts";
 import { bounded } from "./camera.ts";
 import { CAPTURE_SIDE, photograph } from "./capture.ts";
 import { frameOf, type Shot, type Shown, shoot } from "./frame.ts";
 import type { Handles } from "./handles.ts";
 import { KEYS_HELP, listen, type Spot } from "./input.ts";
 import { createOverlay, showLabels } from "./labels.ts";
-import { areasOf, cameraOn } from "./projection.ts";
 import { CameraMotion, CollapseMotion } from "./motion.ts";
 import { COLOURS } from "./palette.ts";
 import { centreOf, cursorOf, pickAt, shotAt, sightOf } from "./pointing.ts";
+import { areasOf, cameraOn } from "./projection.ts";
 import { reportOf, Scenes, type Staged, scenesOf, timelineOf } from "./scenes.ts";
-import { DEFAULT_CAMERA, DEFAULT_LOOK } from "./settings.ts";
 import { closeUp, type Steer, steering } from "./steering.ts";
 import { Surface } from "./surface.ts";
 import type { Camera, Focus, Insets, Look, Pane, PaneReport, Pick, Tool, ViewOptions } from "./types.ts";
@@ -87,10 +87,12 @@ export class View {
   }
 
   /** Resolves, and never rejects, once the panes are loaded: with null if a later call overtook this one. */
-  async show(panes: Pane[]): Promise<PaneReport[] | null> {
-    const staged: Staged[] = panes.map((pane) => ({ pane, marks: [], failures: [] }));
+  async show(panes: (Pane | Promise<Pane>)[]): Promise<PaneReport[] | null> {
+    const staged: Staged[] = [];
     this.awaited = staged;
     this.canvas.dataset.drawn = "false";
+    for (const pane of panes) staged.push({ pane: await pane, marks: [], failures: [] });
+    if (this.awaited !== staged) return null;
     // The old highlights stay for a moment, so that quick new ones replace them without a blink.
     let timer: ReturnType<typeof setTimeout> | undefined;
     for await (const _ of this.scenes.load(staged)) {
@@ -102,14 +104,18 @@ export class View {
     if (this.awaited !== staged) return null;
     this.awaited = undefined;
     this.stage(staged);
-    for (const stage of staged) if (!scenesOf(stage).every((scene) => this.surface.holds(scene))) stage.failures.push(TOO_LARGE);
+    for (const stage of staged)
+      if (!scenesOf(stage).every((scene) => this.surface.holds(scene))) stage.failures.push(TOO_LARGE);
     return staged.map(reportOf);
   }
 
   /** The camera that closes in on the focus of a pane that is shown. */
   cameraOn(pane: number, focus: Focus): Camera {
     const { clientWidth, clientHeight } = this.canvas;
-    const [body, area] = [this.panes[pane]?.body, areasOf(this.panes.length, clientWidth, clientHeight, this.insets)[pane]];
+    const [body, area] = [
+      this.panes[pane]?.body,
+      areasOf(this.panes.length, clientWidth, clientHeight, this.insets)[pane],
+    ];
     return body ? bounded(cameraOn(focus, body.extent, area)) : DEFAULT_CAMERA;
   }
 

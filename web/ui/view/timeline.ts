@@ -1,16 +1,4 @@
-import type { Camera, Look, Timeline } from "./types.ts";
-
-export const DEFAULT_CAMERA: Camera = { yaw: -24, pitch: 34, zoom: 1, pan: [0, 0, 0] };
-
-export const DEFAULT_LOOK: Look = {
-  theme: "light",
-  palette: "paper",
-  shrink: 0.2,
-  ghost: false,
-  clip: null,
-  collapse: 0,
-  cocycles: "both",
-};
+import type { Timeline } from "./types.ts";
 
 /** The cells of dimensions 0 to 3 that are left at a position of the collapse. */
 export function cellsLeft(timeline: Timeline, collapse: number): number[] {

@@ -1,4 +1,4 @@
-import type { Scene } from "./types.ts";
+import type { Scene } from "../wasm/engine/engine.js";
 
 /** The buffers of a scene, for `postMessage` to move rather than copy. */
 export function sceneBuffers(scene: Scene): ArrayBuffer[] {
