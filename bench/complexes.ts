@@ -75,11 +75,11 @@ function shuffled(facets: Facets): Facets {
 /** Each with the sides that give the two sizes. */
 const FAMILIES: [string, (side: number) => Facets, number[]][] = [
   ["torus", torus, [183, 578]],
-  ["torus, shuffled", (side) => shuffled(torus(side)), [183, 578]],
-  ["gyroid surface, shuffled", (side) => shuffled(gyroid(side)), [27, 59]],
+  ["torus, shuffled", (side): Facets => shuffled(torus(side)), [183, 578]],
+  ["gyroid surface, shuffled", (side): Facets => shuffled(gyroid(side)), [27, 59]],
   ["surface of noise", foam, [21, 45]],
   ["solid cube", cube, [20, 43]],
-  ["solid 3-torus, shuffled", (side) => shuffled(cube(side, side)), [20, 43]],
+  ["solid 3-torus, shuffled", (side): Facets => shuffled(cube(side, side)), [20, 43]],
 ];
 
 function simplices({ cells }: Analysis): number {

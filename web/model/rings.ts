@@ -26,8 +26,3 @@ export function leastFactor(n: number): Promise<number | undefined> {
   const engine = new Engine();
   return engine.run((api) => api.leastFactor(n)).finally(() => engine.retire());
 }
-
-export function smallestFactor(n: number): number {
-  for (let d = 2; d * d <= n; d++) if (n % d === 0) return d;
-  return n;
-}

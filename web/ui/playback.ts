@@ -2,6 +2,7 @@
 
 import { state } from "../model/state.ts";
 import { Store } from "../model/store.ts";
+import type { Child } from "./dom.ts";
 import { drawing } from "./drawing.ts";
 import { stepped, type Timeline } from "./view/index.ts";
 
@@ -9,8 +10,18 @@ import { stepped, type Timeline } from "./view/index.ts";
 const WHOLE_SECONDS = 12;
 const STEP_SECONDS = 0.8;
 
-/** Speed 0 goes slowly enough to follow single steps, however many there are. */
-export const playback = new Store<{ playing: boolean; speed: number }>({ playing: false, speed: 1 });
+interface Playback {
+  playing: boolean;
+  /** 0 goes slowly enough to follow single steps, however many there are. */
+  speed: number;
+  /** What is followed closely: the next pair to collapse, or the algebraic thinning that comes after. */
+  detail: "pair" | "algebra" | null;
+}
+
+export const playback = new Store<Playback>({ playing: false, speed: 1, detail: null });
+
+/** Says more of the next collapse than the stage's own sentence does. */
+export const narration = new Store<{ words: Child }>({ words: null });
 
 /** Two pictures share a position, so the longer collapse sets the size of a step. */
 export function longestTimeline(): Timeline | undefined {
@@ -53,4 +64,7 @@ export function play(): void {
   frame = requestAnimationFrame(advance);
 }
 
-state.watch(["stage", "first", "second", "adjacency"], pause);
+state.watch(["stage", "first", "second", "adjacency"], () => {
+  pause();
+  playback.set({ detail: null });
+});

@@ -44,10 +44,10 @@ pub struct AlgebraicStep {
     /// The class that σ destroys. If none, σ makes one; over Z and Q also where `class` holds no unit.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub destroys: Option<usize>,
-    /// σ − φ∂σ: the cycle that σ closes, or else the chain that it makes `rim` bound.
+    /// σ − φ∂σ: if σ makes a class, the cycle that it closes.
     #[cfg_attr(feature = "typescript", tsify(type = "[number, number][]"))]
     pub chain: Sum,
-    /// The boundary of that chain.
+    /// ∂σ.
     #[cfg_attr(feature = "typescript", tsify(type = "[number, number][]"))]
     pub rim: Sum,
     /// How many classes of each degree are alive afterwards.
@@ -122,7 +122,7 @@ impl AlgebraicSteps {
         Ok(Some(AlgebraicStep {
             class: sum(&class),
             destroys,
-            rim: sum(&thinning.boundary.apply(thinning.alg.ring, &chain)?),
+            rim: sum(thinning.boundary.of(sigma)),
             chain: sum(&chain),
             alive,
             images: thinning.boundary.domain().take(listed).map(images).collect::<Result<_>>()?,
