@@ -4,11 +4,7 @@ use super::{
     Cell, PictureSpace,
     cup::{products::products, screening::suspects},
     generators::flow::Flow,
-    linking::{
-        basis::WhiteBasis,
-        graph::{LinkedLoops, LinkingGraph},
-        loops::WhiteLoops,
-    },
+    linking::{basis::WhiteBasis, graph::LinkingGraph, loops::WhiteLoops},
     thin::{peel::Peeling, thinning::Thinning},
 };
 use crate::{Chain, Error, Product, Result, space::CellComplex};
@@ -41,13 +37,6 @@ impl PictureSpace {
             LinkingGraph::new(self.white_loops()?, &mut |_, _| Ok(()))
         };
         borrowed(self.kept.graph.get_or_init(graph))
-    }
-
-    /// Two short white loops that show a link of the graph, if it has one between these components.
-    pub fn linked_loops(&self, between: [usize; 2]) -> Result<Option<LinkedLoops>> {
-        let graph = self.linking_graph()?;
-        let link = graph.links().iter().position(|link| link.between == between);
-        link.map(|link| graph.linked_loops(self.white_loops()?, link)).transpose()
     }
 
     pub(super) fn basis(&self) -> Result<&Basis> {

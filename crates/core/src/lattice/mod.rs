@@ -19,6 +19,8 @@ mod cup;
 mod generators;
 mod linking;
 mod space;
+#[cfg(test)]
+mod tests;
 mod thin;
 
 pub use betti::components::betti_numbers;

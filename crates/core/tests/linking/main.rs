@@ -9,8 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use common::*;
 use pictures::{linked, tangle};
 use voxcup_core::{
-    Adjacency, Cell, Chain, ComplexSpace, CupMatrix, Picture, PictureSpace, Point, Ring, Space,
-    paper::Complex,
+    Adjacency, Chain, ComplexSpace, CupMatrix, Picture, PictureSpace, Point, Ring, Space, paper::Complex,
 };
 
 const RINGS: [&str; 5] = ["Z", "Z2", "Z3", "Q", "Z2147483647"];
@@ -97,7 +96,7 @@ fn the_link_has_the_linking_number() {
         for adjacency in Adjacency::ALL {
             let space = space(&picture, adjacency, Ring::Z);
             let graph = space.linking_graph().unwrap();
-            let links = Vec::from_iter(graph.links().iter().map(|link| (link.between, link.number)));
+            let links = Vec::from_iter(graph.links(Ring::Z).iter().map(|link| (link.between, link.number)));
             assert_eq!(links, Vec::from_iter((number > 0).then_some(([1, 2], number))));
             assert_eq!(graph.hb1(Ring::Z2), number as usize % 2);
             assert_eq!(invariants(&space).2, Some(graph.invariant_factors().unwrap()));
@@ -134,7 +133,7 @@ fn each_link_is_the_ring_of_its_two_components_alone() {
     for (seed, adjacency) in (0..12).zip(Adjacency::ALL.into_iter().cycle()) {
         let picture = tangle(200 + seed);
         let (space, labels) = (space(&picture, adjacency, Ring::Z), white_labels(&picture, adjacency));
-        let links = space.linking_graph().unwrap().links();
+        let links = space.linking_graph().unwrap().links(Ring::Z);
         for between in (0..=space.betti()[2].min(6)).flat_map(|j| (0..j).map(move |i| [i, j])) {
             let alone =
                 block_without(picture.size(), |p| labels.get(&p).is_some_and(|n| between.contains(n)));
@@ -151,16 +150,19 @@ fn each_link_is_the_ring_of_its_two_components_alone() {
     assert!(seen >= 15, "only {seen} links");
 }
 
+fn sides(polygons: &[Vec<[f32; 3]>]) -> impl Iterator<Item = [[f32; 3]; 2]> {
+    polygons.iter().flat_map(|points| (0..points.len()).map(|n| [points[n], points[(n + 1) % points.len()]]))
+}
+
 /// Gauss's integral, over segments cut in eight.
-fn gauss(a: &Chain<Cell>, b: &Chain<Cell>) -> f64 {
-    let pieces = |cycle: &Chain<Cell>| {
-        let cut = |(edge, c): (Cell, i64)| {
-            let ends = Vec::from_iter(edge.vertices().map(|p| p.map(f64::from)));
-            let step = [0, 1, 2].map(|i| (ends[1][i] - ends[0][i]) / 8.0);
-            let middle = move |n: i32| [0, 1, 2].map(|i| ends[0][i] + step[i] * (f64::from(n) + 0.5));
-            (0..8).map(move |n| (middle(n), step.map(|x| x * c as f64)))
+fn gauss(a: &[Vec<[f32; 3]>], b: &[Vec<[f32; 3]>]) -> f64 {
+    let pieces = |polygons: &[Vec<[f32; 3]>]| {
+        let cut = |[from, to]: [[f32; 3]; 2]| {
+            let step = [0, 1, 2].map(|i| f64::from(to[i] - from[i]) / 8.0);
+            let middle = move |n: i32| [0, 1, 2].map(|i| f64::from(from[i]) + step[i] * (f64::from(n) + 0.5));
+            (0..8).map(move |n| (middle(n), step))
         };
-        Vec::from_iter(cycle.iter().flat_map(cut))
+        Vec::from_iter(sides(polygons).flat_map(cut))
     };
     let (others, mut total) = (pieces(b), 0.0);
     for (p, s) in pieces(a) {
@@ -181,15 +183,22 @@ fn a_link_is_shown_by_two_white_loops_that_link() {
     for (seed, adjacency) in (0..18).zip(Adjacency::ALL.into_iter().cycle()) {
         let space = space(&linked(300 + seed), adjacency, Ring::Z);
         let labels = white_labels(space.picture(), adjacency);
-        for link in space.linking_graph().unwrap().links() {
+        for link in space.linking_graph().unwrap().links(Ring::Z) {
             let pair = space.linked_loops(link.between).unwrap().expect("they are linked");
-            for (cycle, component) in pair.loops.iter().zip(link.between) {
-                assert!(cycle.map(Ring::Z, Cell::faces).unwrap().is_empty());
-                let is_inside = |edge: Cell| {
-                    let mut inside = edge.voxels().map(|p| labels.get(&p) == Some(&component));
-                    if adjacency == Adjacency::Six { inside.any(|is| is) } else { inside.all(|is| is) }
-                };
-                assert!(cycle.cells().all(is_inside), "seed {seed}");
+            for (polygons, component) in pair.loops.iter().zip(link.between) {
+                for [from, to] in sides(polygons) {
+                    let is_inside = |voxel: Point| labels.get(&voxel) == Some(&component);
+                    let has_side = |voxel: Point| {
+                        (0..3).all(|i| [from, to].iter().all(|p| (p[i] - voxel[i] as f32).abs() == 0.5))
+                    };
+                    let [p, q] = [from, to].map(|p| p.map(|n| n.floor() as i32));
+                    assert!(match adjacency {
+                        Adjacency::Six => all_points([2; 3])
+                            .map(|step| [0, 1, 2].map(|i| p[i] + step[i]))
+                            .any(|voxel| has_side(voxel) && is_inside(voxel)),
+                        _ => is_inside(p) && adjacency.dual().is_step([0, 1, 2].map(|i| q[i] - p[i])),
+                    });
+                }
             }
             let integral = gauss(&pair.loops[0], &pair.loops[1]);
             assert!(
@@ -214,5 +223,25 @@ fn a_loop_is_pulled_tight_whatever_b1_is() {
         assert_eq!(space.betti()[1], 144);
         let shortest = space.cycles(1, 0..144).unwrap().iter().map(Chain::len).min();
         assert_eq!(shortest, Some(around_a_hole));
+    }
+}
+
+/// So many voxels are peeled by sweeps, whether or not there is a product.
+#[test]
+fn a_large_picture_has_dual_bases_too() {
+    for (seed, adjacency) in (0..6).zip(Adjacency::ALL.into_iter().cycle()) {
+        let small = if seed < 3 { noise(seed + 4, 12) } else { pictures::sponge(seed) };
+        let picture = Picture::from_fn([100, 80, 82], |p| p[0] > 20 || small.get(p)).unwrap();
+        let space = PictureSpace::new(picture, adjacency, Ring::Z).unwrap();
+        let count = space.betti()[1];
+        assert!(count > 0 && (invariants(&space).1 > 0) == (seed >= 3), "seed {seed}");
+        let (cycles, cocycles) = (space.cycles(1, 0..count).unwrap(), space.cocycles(1, 0..count).unwrap());
+        for (n, (cycle, cocycle)) in cycles.iter().zip(&cocycles).enumerate() {
+            assert!(space.coboundary(cocycle).unwrap().is_empty());
+            assert!(
+                cycles.iter().enumerate().all(|(m, other)| cocycle.on(Ring::Z, other) == Ok((m == n).into()))
+            );
+            assert_eq!(space.class(cycle), Ok(Chain::of(n)));
+        }
     }
 }

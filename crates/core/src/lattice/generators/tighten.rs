@@ -27,18 +27,21 @@ pub(crate) fn tighten(picture: &Picture, adjacency: Adjacency, cycle: Chain<Cell
         return Ok(cycle);
     }
     let (band, mut terms) = (Band::new(picture, adjacency), Vec::new());
-    let mut left: FxHashMap<Cell, i64> = cycle.iter().collect();
-    for edge in cycle.cells() {
-        while left[&edge] != 0 {
-            let walk = band.pulled(closed_walk(&mut left, Cell::vertex(adjacency, edge.anchor)));
-            for (n, &to) in walk.iter().enumerate() {
-                let from = walk[n.checked_sub(1).unwrap_or(walk.len() - 1)];
-                let edge = Cell::spanned(adjacency, &[from.min(to), from.max(to)]);
-                terms.extend(edge.map(|edge| (edge, if from < to { 1 } else { -1 })));
-            }
+    for walk in closed_walks(adjacency, &cycle).into_iter().map(|walk| band.pulled(walk)) {
+        for (n, &to) in walk.iter().enumerate() {
+            let from = walk[n.checked_sub(1).unwrap_or(walk.len() - 1)];
+            let edge = Cell::spanned(adjacency, &[from.min(to), from.max(to)]);
+            terms.extend(edge.map(|edge| (edge, if from < to { 1 } else { -1 })));
         }
     }
     Chain::sum(Ring::Z, terms)
+}
+
+/// A cycle over Z as the vertices of some closed walks.
+pub(crate) fn closed_walks(adjacency: Adjacency, cycle: &Chain<Cell>) -> Vec<Vec<Point>> {
+    let mut left: FxHashMap<Cell, i64> = cycle.iter().collect();
+    let walks = cycle.cells().map(|edge| closed_walk(&mut left, Cell::vertex(adjacency, edge.anchor)));
+    walks.filter(|walk| !walk.is_empty()).collect()
 }
 
 /// Takes edges out of a cycle, head to tail from one of its vertices, until no more leave from there.

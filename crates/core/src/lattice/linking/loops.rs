@@ -26,7 +26,7 @@ pub(super) const TO_BLACK: Point = [-1; 3];
 pub(crate) struct WhiteLoops {
     /// The white components that have loops, as black voxels.
     picture: Picture,
-    pub(super) thinning: Thinning,
+    pub thinning: Thinning,
     /// The white component of each loop.
     pub(super) components: Vec<u32>,
     /// Each loop as a sum of paths, and each path as a sum of edges.
