@@ -49,7 +49,7 @@ impl PictureSpace {
             return Ok(Basis::Black(Vec::new()));
         }
         if rank <= FEW_TUNNELS && self.cell_counts[0] <= LARGE {
-            let table = products(self.thinning()?, |k| suspects[k])?;
+            let table = products(self.basis_thinning()?, |k| suspects[k])?;
             if table.len() <= 3 * rank {
                 return Ok(Basis::Black(table));
             }
@@ -76,8 +76,7 @@ impl PictureSpace {
     pub(super) fn thinning(&self) -> Result<&Thinning> {
         let thin = || {
             let peeling = Peeling::by_layers(&self.picture, self.adjacency);
-            let thinning = Thinning::new(peeling, self.adjacency, self.cavities())?;
-            if self.cell_counts[0] <= LARGE { thinning.shortened() } else { Ok(thinning) }
+            Thinning::new(peeling, self.adjacency, self.cavities())
         };
         borrowed(self.kept.centred.get_or_init(thin))
     }
@@ -85,10 +84,10 @@ impl PictureSpace {
     /// The thinning that gives a black basis, and fills loops.
     pub(super) fn basis_thinning(&self) -> Result<&Thinning> {
         if self.cell_counts[0] <= LARGE {
-            return self.thinning();
+            return self.thinning()?.shortened();
         }
         let thin = || Thinning::new(Peeling::by_sweeps(&self.picture, self.adjacency), self.adjacency, &[]);
-        borrowed(self.kept.swept.get_or_init(|| thin()?.shortened()))
+        borrowed(self.kept.swept.get_or_init(thin))?.shortened()
     }
 
     pub(super) fn white_loops(&self) -> Result<&WhiteLoops> {

@@ -127,6 +127,12 @@ impl PictureSpace {
         Ok(table.ids(0..3).filter(|&cell| table.survives(cell)).map(|cell| table.cell(cell)))
     }
 
+    /// 2-cycle k, carried to the thinned complex. It is left empty if it is a sphere.
+    pub(crate) fn thinned_wall(&self, k: usize) -> Result<Chain<Cell>> {
+        let Thinning { table, walls, .. } = self.thinning()?;
+        Chain::sum(self.ring, walls.terms[k].iter().map(|&(cell, c)| (table.cell(cell), c.into())))
+    }
+
     pub(super) fn cavities(&self) -> &[Cavity] {
         self.kept.cavities.get_or_init(|| cavities(&self.picture, self.adjacency, &self.components))
     }
