@@ -139,24 +139,17 @@ fn each_hole_has_its_own_loop_or_voxels() {
 
 #[test]
 fn a_loop_goes_round_the_opening_where_its_breadth_is() {
-    // A thin bar parts a window into a long, narrow slit and a small, wider opening.
+    // A thin wall parts a long, narrow slit from a wider opening, round which the way is shorter.
     let open = |x: i32, y: i32| {
         (7..=9).contains(&y) && (5..40).contains(&x) || (5..=11).contains(&y) && (41..48).contains(&x)
     };
-    let picture = Picture::from_fn([53, 17, 9], |[x, y, z]| {
-        !open(x, y) && (x != 40 || z == 4 || !(7..=9).contains(&y))
-    })
-    .unwrap();
+    let picture = Picture::from_fn([53, 17, 9], |[x, y, _]| !open(x, y)).unwrap();
     for adjacency in Adjacency::ALL {
         let holes = Holes::of(&picture, [1.0; 3], adjacency, &mut |_| ()).unwrap();
         let index =
             holes.list()[1].iter().position(|hole| hole.thin_at[0] == 40 && hole.thickness == 1.0).unwrap();
         let Witness::Loop(path) = holes.witness(1, index).unwrap() else { panic!("a tunnel has a loop") };
-        assert!(
-            holes.list()[1][index].wide_at.unwrap()[0] < 40 && path.iter().any(|voxel| voxel[0] < 5),
-            "{adjacency:?} {:?} {path:?}",
-            holes.list()[1]
-        );
+        assert!(holes.list()[1][index].wide_at.unwrap()[0] < 40 && path.iter().any(|voxel| voxel[0] < 5));
     }
 }
 
