@@ -32,7 +32,7 @@ export type Samples = Map<number, Sample>;
 /** Betti numbers are much the quicker, so their curves are whole before HB1's begins. */
 const PASSES: [keyof Sample, Question<Sample>][] = [
   ["betti", async (api): Promise<Sample> => ({ betti: (await api.counts()).betti })],
-  ["hb1", async (api): Promise<Sample> => ({ hb1: (await api.answer()).hb1 })],
+  ["hb1", async (api): Promise<Sample> => ({ hb1: await api.hb1() })],
 ];
 
 export class Sweep {
