@@ -18,6 +18,11 @@ pub trait Spined: Named {
     /// For each vertex, the index of the 0-cocycle that is 1 on it.
     fn pieces_of(&self, vertices: &[Self::Cell]) -> Result<Vec<usize>>;
 
+    /// 2-cycle k on the thinned complex, up to spheres, on which every triple product is zero.
+    fn thinned_cycle(&self, k: usize) -> Result<Chain<Self::Cell>> {
+        self.thin(&self.cycle(2, k)?)
+    }
+
     /// A 1-cochain that differs from this one by a coboundary, and has few edges.
     fn compacted(&self, cochain: Chain<Self::Cell>) -> Result<Chain<Self::Cell>> {
         Ok(cochain)
@@ -31,6 +36,10 @@ impl Spined for PictureSpace {
 
     fn pieces_of(&self, vertices: &[Cell]) -> Result<Vec<usize>> {
         Ok(vertices.iter().map(|&vertex| self.piece_of(vertex)).collect())
+    }
+
+    fn thinned_cycle(&self, k: usize) -> Result<Chain<Cell>> {
+        self.thinned_wall(k)
     }
 
     fn compacted(&self, cochain: Chain<Cell>) -> Result<Chain<Cell>> {

@@ -5,6 +5,8 @@ use crate::invariants::higher::budget::Budget;
 
 /// Up to this many generators, they are changed as well as eliminated, and the search starts again.
 const FEW: usize = 40;
+/// Up to this many letters, someone may read the relators.
+const READABLE: usize = 60;
 /// The most letters that words may grow to, for the sake of fewer generators.
 const MAX_GROWTH: usize = 1 << 16;
 /// How often the search starts again on one free factor, and the steps that all those starts may take.
@@ -42,7 +44,7 @@ impl Presentation {
             let other = start.descended(budget, &mut dice);
             best = std::cmp::min_by_key(best, other, Presentation::cost);
         }
-        best
+        if best.generators.len() <= 3 && best.length() <= READABLE { best.gathered() } else { best }
     }
 
     /// Makes one relator as short as it can be, whatever becomes of the rest. If any change of generators

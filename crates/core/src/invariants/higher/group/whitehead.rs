@@ -41,6 +41,28 @@ impl Presentation {
         is_shorter
     }
 
+    /// Among changes that cost no letters, takes those that gather them into powers: a²b³ for a²ba⁻¹b.
+    pub(super) fn gathered(mut self) -> Presentation {
+        let size = |group: &Presentation| {
+            let turns =
+                |word: &Word| word.iter().zip(word.iter().cycle().skip(1)).filter(|(x, y)| x != y).count();
+            (group.length(), group.relators.iter().map(turns).sum::<usize>())
+        };
+        let letters = Vec::from_iter((0..self.generators.len()).flat_map(|n| [letter(n), -letter(n)]));
+        let pairs = || letters.iter().flat_map(|&a| letters.iter().map(move |&x| (a, x)));
+        loop {
+            let changed = pairs().filter(|(a, x)| a.abs() != x.abs()).map(|(a, x)| {
+                let mut other = self.clone();
+                other.transform(a, |y| y == x);
+                other
+            });
+            match changed.min_by_key(size) {
+                Some(other) if size(&other) < size(&self) => self = other,
+                _ => return self,
+            }
+        }
+    }
+
     fn transform(&mut self, a: Letter, is_moved: impl Fn(Letter) -> bool) {
         for relator in &mut self.relators {
             let image = |x: Letter| [is_moved(-x).then_some(-a), Some(x), is_moved(x).then_some(a)];
@@ -49,7 +71,8 @@ impl Presentation {
             reduce_cyclically(relator);
         }
         // An old generator is a⁻¹xa or a part of that, so the new x is the old one with the a's undone.
-        let along = self.generators[generator(a)].clone();
+        let mut along = Word::new();
+        append_signed(&mut along, &self.generators[generator(a)], a);
         for (n, old) in self.generators.iter_mut().enumerate() {
             let mut new = if is_moved(-letter(n)) { along.clone() } else { Word::new() };
             append(&mut new, old.iter().copied());

@@ -58,9 +58,9 @@ pub(super) fn products<S: Spined>(
     let (mut entries, mut rows) = (Vec::new(), Vec::new());
     let is_near =
         |face| space.faces(face).any(|(edge, _)| spine.number(edge).is_some_and(|n| !alpha[n].is_empty()));
-    for (k, cycle) in space.cycles(2, 0..betti[2])?.iter().enumerate() {
+    for k in 0..betti[2] {
         let mut terms = Vec::new();
-        for (face, c) in space.thin(cycle)?.iter().filter(|term| is_near(term.0)) {
+        for (face, c) in space.thinned_cycle(k)?.iter().filter(|term| is_near(term.0)) {
             let first = cup(face, &u.on_edges, &alpha, b1, &mut budget)?;
             for (triple, value) in
                 first.into_iter().chain(cup(face, &alpha, &u.on_edges, b1 * b1, &mut budget)?)
