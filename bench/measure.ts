@@ -27,7 +27,11 @@ function stopwatch(): () => number {
 }
 
 /** The first run is not timed: it lets the wasm compiler warm up, and gives the memory. */
-export async function timeRing(picture: Picture | Complex, runs: number, options: Options = {}): Promise<Measurement> {
+export async function timeRing(
+  picture: Picture | Complex,
+  runs: number,
+  options: Options = {},
+): Promise<Measurement> {
   library.__wbg_reset_state();
   const analysis = await analyze(picture, options);
   const megabytes = (await library.default()).memory.buffer.byteLength / 1e6;
@@ -43,6 +47,14 @@ export function timeBetti(picture: Picture, runs: number, adjacency: Adjacency):
   return median(runs, () => {
     const elapsed = stopwatch();
     guarded(wasm, (own) => own(wasm.HeldSpace.ofPicture(picture, adjacency, "Z2")).counts());
+    return elapsed();
+  });
+}
+
+export function timeHb1(picture: Picture, runs: number): Promise<number> {
+  return median(runs, () => {
+    const elapsed = stopwatch();
+    guarded(wasm, (own) => own(wasm.HeldSpace.ofPicture(picture, 14, "Z2")).hb1());
     return elapsed();
   });
 }

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { analyze } from "../web/library/index.ts";
 import type { Options, Picture } from "../web/library/types.ts";
 import { complexes } from "./complexes.ts";
+import { linking, linkingAgainstCripser, linkingScaling } from "./linking.ts";
 import { timeBetti, timeGenerator, timeRing } from "./measure.ts";
 import { PEERS, type Peer } from "./peers.ts";
 import { memory, ratio, table, time } from "./report.ts";
@@ -170,8 +171,11 @@ export const SECTIONS: Record<string, Section> = {
   variants,
   generators,
   scaling,
+  linking,
+  "linking-scaling": linkingScaling,
   complexes,
   labelling: (plan) => race(PEERS.labelling, volumes(plan), plan.runs),
   cripser: (plan) => race(PEERS.cripser, volumes(plan), plan.runs),
+  "linking-cripser": linkingAgainstCripser,
   hap: (plan) => race(PEERS.hap, smallVolumes(plan), plan.runs),
 };

@@ -11,6 +11,7 @@ export type {
   Group,
   Higher,
   Hole,
+  Link,
   MasseyEntry,
   Picture,
   ProductEntry,

@@ -20,6 +20,8 @@ const MEANINGS = {
   cocycle:
     "A rule that counts how often a loop crosses a fence, and gives the same count when the loop is deformed.",
   "cup product": "It multiplies two cocycles, by counting where their fences cross.",
+  "linking number":
+    "How many times one loop winds round another. Between two cavities, every such count is a multiple of it. The cup product of a picture is made of these.",
   "invariant factors":
     "The table, made diagonal over the integers. For two linked rings, the one factor is their linking number.",
   adjacency:

@@ -8,6 +8,7 @@ import init, {
   fromPoints,
   HeldSpace,
   type Invariants,
+  type LinkedLoops,
   type LoopClass,
   leastFactor,
   type Operation,
@@ -41,6 +42,8 @@ const service = {
 
   setRing: (ring: string): void => held().setRing(ring),
   counts: (): Counts => held().counts(),
+  hb1: (): number => held().hb1(),
+  linkedLoops: (first: number, second: number): LinkedLoops | undefined => held().linkedLoops(first, second),
   otherRings: (): OverRing[] => held().otherRings(),
   invariants: (): Invariants => held().invariants(),
   classify: (waypoints: Point[]): LoopClass => held().classify(waypoints),

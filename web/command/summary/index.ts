@@ -3,7 +3,7 @@ import type { Analysis, Chain, Reading } from "../../library/types.ts";
 import type { Job } from "../arguments.ts";
 import { higherRows } from "./higher.ts";
 import { inputRows } from "./input.ts";
-import { productLines } from "./product.ts";
+import { linkingRows, productLines } from "./product.ts";
 import { grouped, type Row } from "./rows.ts";
 import { torsionRows } from "./torsion.ts";
 
@@ -32,6 +32,7 @@ function resultRows(analysis: Analysis): Row[] {
     ["Cells", `${cells.map(grouped).join("; ")} (dimensions 0 to ${cells.length - 1})`],
     ["Betti numbers", betti.join(", ") + (size ? ` (${inWords.join(", ")})` : "")],
     ...torsionRows(analysis),
+    ...linkingRows(analysis),
     ["Cup product", ...productLines(analysis)],
     ["HB1", String(hb1)],
   ];

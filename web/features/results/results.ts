@@ -69,14 +69,19 @@ function invariantFactors({ invariantFactors }: Answer): Child {
   return h("p", { class: "caption" }, term("invariant factors", "Invariant factors"), ": ", factors);
 }
 
+/** What is said of the product before its table. */
+type InWords = (side: Side, found: Result) => Child;
+
 class ResultPanel {
   readonly #side: Side;
+  readonly #inWords: InWords;
   #generators = new GeneratorLists();
   #table = new CupTable();
   #space: Result["space"] | undefined;
 
-  constructor(side: Side) {
+  constructor(side: Side, inWords: InWords) {
     this.#side = side;
+    this.#inWords = inWords;
   }
 
   draw(): void {
@@ -123,6 +128,7 @@ class ResultPanel {
       "section",
       { class: "stack" },
       h("div", { class: "spread" }, h("h3", {}, term("cup product", "Cup product")), hb1),
+      this.#inWords(this.#side, found),
       analysis && [this.#table.render(analysis), invariantFactors(analysis)],
       zeroProduct(found),
       operations(this.#side, found),
@@ -141,9 +147,9 @@ function announce(status: HTMLElement): void {
   if (status.textContent !== text) status.textContent = text;
 }
 
-export function mountResults(): void {
+export function mountResults(inWords: InWords): void {
   for (const side of SIDES) {
-    const panel = new ResultPanel(side);
+    const panel = new ResultPanel(side, inWords);
     displayed.subscribe(() => panel.draw());
     state.watch(["stage", "generators", "product", "loop"], () => panel.draw());
   }

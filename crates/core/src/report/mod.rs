@@ -10,7 +10,7 @@ pub use generators::{Generator, Generators, Representatives};
 pub use named::{Named, Term, Vertex};
 pub use table::{Equation, Summand, equations};
 
-use crate::{CupMatrix, Product, Result, invariants::higher::Higher, space::Cohomology};
+use crate::{CupMatrix, PictureSpace, Product, Result, lattice::Link, invariants::higher::Higher, space::Cohomology};
 
 /// What is known of a space at once. An abstract complex has no `size`, `voxels` or `adjacency`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -90,6 +90,9 @@ pub struct Report {
     pub cup: Vec<CupEntry>,
     /// The rank of that matrix.
     pub hb1: usize,
+    /// Of a picture: which of its cavities are linked with which, or with the outside.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub linking: Option<Vec<Link>>,
     /// Over Z: the non-zero diagonal of its Smith normal form.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub invariant_factors: Option<Vec<i64>>,
@@ -125,12 +128,14 @@ impl Report {
     pub fn of(space: &impl Named) -> Result<Report> {
         let (ring, matrix) = (space.ring(), space.cup_matrix()?);
         let CupMatrix { entries, hb1, invariant_factors } = matrix;
+        let graph = space.as_picture().map(PictureSpace::linking_graph).transpose()?;
         let entry = |Product { i, j, k, c }| CupEntry { i, j, k, c: ring.residue(c) };
         Ok(Report {
             counts: Counts::of(space),
             ring: ring.to_string(),
             cup: entries.into_iter().map(entry).collect(),
             hb1,
+            linking: graph.map(|graph| graph.links(ring)),
             invariant_factors,
             torsion: space.torsion(),
             products: space.as_picture().is_none().then(|| all_products(space)).transpose()?,
