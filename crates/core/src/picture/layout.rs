@@ -23,6 +23,12 @@ impl Layout {
         if (x * y * z).max(x).max(y).max(z) > MAX_VOXELS as u128 {
             return Err(Error::TooLarge(size));
         }
+        Layout::of_any_volume(size)
+    }
+
+    /// Not held to [`MAX_VOXELS`], so that the largest picture can be given a margin.
+    pub fn of_any_volume(size: [u64; 3]) -> Result<Layout> {
+        let [x, y, z] = size.map(u128::from);
         // Sites must fit 31 bits. Only a needle meets this bound first.
         if (x + 1) * ((y + 1) * (z + 4) + 4) > (1 << 31) - 1024 {
             return Err(Error::TooLong(size));

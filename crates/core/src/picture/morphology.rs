@@ -1,6 +1,6 @@
 //! New pictures from old: the skin, the complement, the filling, a part.
 
-use super::{Picture, Point, add, bits, block};
+use super::{Layout, Picture, Point, add, bits, block};
 use crate::{Adjacency, Error, Grid, PictureSpace, Result, Ring};
 
 impl Picture {
@@ -57,9 +57,18 @@ impl Picture {
         self.copy(low, [0, 1, 2].map(|axis| (high[axis] - low[axis] + 1) as usize), false)
     }
 
+    /// The picture or its complement, padded with one layer on every side, even past the limit on voxels.
+    pub(crate) fn padded(&self, inverted: bool) -> Result<Picture> {
+        Ok(self.copy_to([-1; 3], Layout::of_any_volume(self.size().map(|n| n as u64 + 2))?, inverted))
+    }
+
     fn copy(&self, low: Point, size: [usize; 3], inverted: bool) -> Result<Picture> {
+        Ok(self.copy_to(low, Layout::new(size.map(|n| n as u64))?, inverted))
+    }
+
+    fn copy_to(&self, low: Point, layout @ Layout { size, .. }: Layout, inverted: bool) -> Picture {
         let origin = [0, 1, 2].map(|axis| self.origin[axis] + i64::from(low[axis]));
-        let mut copy = Picture::blank(size)?.placed(origin, self.grid);
+        let mut copy = Picture { layout, bits: bits::Bits::zeros(layout.len()), origin, grid: self.grid };
         let flip = if inverted { !0 } else { 0 };
         for row in copy.layout.rows() {
             let (from, to) = (self.layout.site(add(row, low)), copy.layout.site(row));
@@ -67,6 +76,6 @@ impl Picture {
                 copy.bits.paint(to + x, (self.bits.window(from + x) ^ flip) & bits::first(size[0] - x));
             }
         }
-        Ok(copy)
+        copy
     }
 }
