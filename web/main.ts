@@ -9,6 +9,7 @@ import { mountExport } from "./features/export/export.ts";
 import { mountGallery } from "./features/gallery/gallery.ts";
 import { mountLessons } from "./features/lesson/lesson.ts";
 import { linkingOf, mountLinking } from "./features/linking/linking.ts";
+import { mountMethod } from "./features/method/method.ts";
 import { mountDrop } from "./features/open/drop.ts";
 import { mountReload } from "./features/reload/reload.ts";
 import { mountResults } from "./features/results/results.ts";
@@ -16,10 +17,13 @@ import { mountShare, openShareDialog, sceneOpener } from "./features/share/share
 import { mountStages } from "./features/stages/stages.ts";
 import { mountValues } from "./features/values/values.ts";
 import { startComputing } from "./model/compute.ts";
+import { addLesson } from "./model/lessons/catalogue.ts";
 import { state } from "./model/state.ts";
 import { clearError, showError } from "./ui/layout.ts";
 
 state.watch(["embed"], ({ embed }) => document.body.toggleAttribute("data-embed", embed));
+
+addLesson(async () => (await import("./features/method/lesson.ts")).LESSON);
 
 // The link, and then a reload's files and edits, decide the state before work on it begins.
 await mountShare();
@@ -33,6 +37,7 @@ mountOverlays();
 mountLinking();
 mountResults(linkingOf);
 mountStages();
+mountMethod();
 mountDrop(sceneOpener);
 mountCompare();
 mountAbout();

@@ -22,6 +22,8 @@ type Slot =
   | "products"
   | "stages"
   | "stage"
+  | "method"
+  | "board"
   | "mode"
   | "verdict"
   | Side
