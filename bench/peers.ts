@@ -59,6 +59,11 @@ function gapArray({ size: [nx, ny, nz], data }: Picture): string {
   return `A := ${JSON.stringify(Array.from({ length: nz }, (_, z) => slice(z)))};;\n`;
 }
 
+/** Runs a script of GAP's on a picture, which it finds as A. */
+export function runGap(picture: Picture, name: string): { seconds: number } {
+  return runOn(gapArray(picture), "gap", (file) => [...GAP_FLAGS, file, script(name)]);
+}
+
 export const PEERS: Record<"cripser" | "labelling" | "hap", Peer> = {
   cripser: {
     title: "CubicalRipser: Betti numbers by persistence",
@@ -81,7 +86,7 @@ export const PEERS: Record<"cripser" | "labelling" | "hap", Peer> = {
     against: "ring",
     isInstalled: () =>
       spawnSync("gap", [...GAP_FLAGS, "-c", 'QuitGap(TestPackageAvailability("hap") <> fail);']).status === 0,
-    run: (picture) => runOn(gapArray(picture), "gap", (file) => [...GAP_FLAGS, file, script("ring.g")]),
+    run: (picture) => runGap(picture, "ring.g"),
     expected: ({ betti: [b0, b1, b2], hb1 }) => ({ pieces: b0, dimension: b0 + b1 + b2, hb1 }),
   },
 };

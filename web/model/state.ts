@@ -42,6 +42,17 @@ export interface Product {
   on?: number;
 }
 
+/** The steps by which a triple product is drawn. */
+export const TRIPLE_STEPS = ["films", "arcs", "surfaces", "left"] as const;
+export type TripleStep = (typeof TRIPLE_STEPS)[number];
+
+export interface Beyond {
+  side: Side;
+  what: "loops" | TripleStep;
+  /** A piece and some generators of its group, or the three factors of a triple product. */
+  indices: number[];
+}
+
 export interface Look extends Omit<ViewLook, "theme" | "collapse"> {
   /** What generators are drawn on. */
   backdrop: "voxels" | "complex" | "thinned";
@@ -71,6 +82,9 @@ export interface State {
   /** The waypoints of a loop being drawn on one picture, in drawing space. */
   loop: { side: Side; waypoints: Point[] } | null;
   pulls: Pull[];
+  /** Whether "Beyond the ring" is open, and what it has lit on the picture. */
+  higher: boolean;
+  beyond: Beyond | null;
   look: Look;
   lesson: { name: string; step: number } | null;
   /** null frames the picture. */
@@ -103,6 +117,8 @@ export const DEFAULT_STATE: State = {
   product: null,
   loop: null,
   pulls: [],
+  higher: false,
+  beyond: null,
   look: {
     palette: "paper",
     shrink: DEFAULT_LOOK.shrink,
@@ -121,7 +137,14 @@ export const DEFAULT_STATE: State = {
 export const state = new Store<State>(DEFAULT_STATE);
 
 /** The choices that mean nothing once the space has changed. */
-export const NOTHING_CHOSEN = { collapse: 0, generators: null, product: null, loop: null, pulls: [] };
+export const NOTHING_CHOSEN = {
+  beyond: null,
+  collapse: 0,
+  generators: null,
+  product: null,
+  loop: null,
+  pulls: [],
+};
 
 /** Shows another picture, framed afresh. */
 export function open(subject: Subject, side: Side = "first"): void {

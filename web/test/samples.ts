@@ -89,6 +89,8 @@ export const busyState: State = {
     { degree: 2, index: 0 },
   ],
   product: { left: { degree: 1, index: 0 }, right: { degree: 1, index: 3 }, on: 0 },
+  higher: true,
+  beyond: { side: "first", what: "arcs", indices: [0, 2, 1] },
   loop: {
     side: "second",
     waypoints: [

@@ -29,6 +29,7 @@ type Slot =
   | Side
   | `${Side}-heading`
   | `${Side}-values`
+  | `${Side}-higher`
   | "settings";
 
 export function slot(name: Slot): HTMLElement {

@@ -3,6 +3,7 @@ import type { Complex, Picture } from "../../library/types.ts";
 import type { Look } from "../state.ts";
 import { bingComplex, bingPicture } from "./bing.ts";
 import * as complexes from "./complexes.ts";
+import { KNOTS } from "./knots.ts";
 import * as pictures from "./pictures.ts";
 import type { Core } from "./voxels.ts";
 
@@ -84,6 +85,7 @@ export const SHELVES: Shelf[] = [
       },
     ],
   },
+  KNOTS,
   {
     title: "Surfaces and solids",
     examples: [

@@ -9,6 +9,7 @@ import {
   SIDES,
   STAGES,
   type State,
+  TRIPLE_STEPS,
 } from "../state.ts";
 import type { Entries } from "./seal.ts";
 import {
@@ -86,6 +87,18 @@ const SETTINGS: Spellings<Settings> = {
     },
   },
   pulls: list(pull, "_"),
+  higher: flag,
+  beyond: {
+    write: ({ side, what, indices }) => [side, what, ...indices].join(),
+    read(text: string): NonNullable<State["beyond"]> {
+      const [side, what, ...indices] = parts(text, "a side, what is lit and its indices", 4, 11);
+      return {
+        side: oneOf(SIDES).read(side),
+        what: oneOf(["loops", ...TRIPLE_STEPS]).read(what),
+        indices: indices.map(index.read),
+      };
+    },
+  },
   lesson: {
     write: ({ name, step }) => `${name},${step}`,
     read(text: string): NonNullable<State["lesson"]> {
