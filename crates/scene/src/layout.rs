@@ -8,7 +8,7 @@ use voxcup_core::{ComplexSpace, Space};
 const PIVOTS: usize = 48;
 const SWEEPS: i32 = 60;
 /// With more vertices than this, a quarter of the pivots and sweeps must do.
-const MANY: usize = 30_000;
+const MANY: usize = 80_000;
 
 /// A place for each vertex, in their order, such that distances resemble those along edges.
 ///

@@ -94,7 +94,13 @@ export async function cupSum(
     light({
       marks: (_side, theme, own) => [
         ...own.filter(({ mark }) => mark.kind === "cocycle"),
-        { mark: cellMark(term.cell), colour: (term.term === 0 ? CURRENT : PRODUCT)(theme), through: true },
+        ...terms
+          .filter((other, n) => n === at || (n < at && other.term !== 0))
+          .map(({ cell, term }) => ({
+            mark: cellMark(cell),
+            colour: (term === 0 ? CURRENT : PRODUCT)(theme),
+            through: true,
+          })),
       ],
     });
   });

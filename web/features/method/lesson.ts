@@ -4,6 +4,7 @@ import type { Camera } from "../../model/state.ts";
 import { button } from "../../ui/controls.ts";
 import { fill, h } from "../../ui/dom.ts";
 import { step } from "../../ui/playback.ts";
+import { COLOURS } from "../../ui/view/palette.ts";
 import { algebra, type Plan } from "./algebra.ts";
 import { present } from "./ask.ts";
 import { lend } from "./board.ts";
@@ -13,10 +14,13 @@ import { torus } from "./torus.ts";
 
 type Showcase = NonNullable<Step["exhibit"]>;
 
-const FACE_ON: Camera = { yaw: 0, pitch: 0, zoom: 1, pan: [0, 0, 0] };
+const FACE_ON: Camera = { yaw: 0, pitch: 0, zoom: 0.92, pan: [0, 0, 0] };
 const FROM_ABOVE: Camera = { yaw: 24, pitch: 34, zoom: 1.15, pan: [0, 0, 0] };
 const CUT_OPEN = { clip: { axis: 1, at: 0.4, flip: true }, shrink: 0 } as const;
 const AS_FENCES = { cocycles: "membrane" } as const;
+
+/** Of Bing's house. */
+const ROOF_EDGE = [64, 71];
 
 /** The order of the paper's table. */
 const ORDER = "1 2 3 23 4 34 14 12 24 234".split(" ").map((word) => [...word].map(Number));
@@ -30,6 +34,18 @@ const collapsing: Showcase = (host, signal) =>
     closeUp(showing, (said) =>
       fill(words, said ?? "No face is free any more. A circle of five edges is left."),
     );
+  }, signal);
+
+const sharedEdge: Showcase = (_, signal) =>
+  present(({ found: { space }, light }) => {
+    const onIt =
+      "facets" in space ? space.facets.filter((facet) => ROOF_EDGE.every((v) => facet.includes(v))) : [];
+    light({
+      marks: (_side, theme) => [
+        { mark: { kind: "chain", terms: onIt.map((facet) => [1, facet]) }, colour: COLOURS[theme].coface },
+        { mark: { kind: "chain", terms: [[1, ROOF_EDGE]] }, colour: COLOURS[theme].freeFace },
+      ],
+    });
   }, signal);
 
 function adding(plan: Plan): Showcase {
@@ -62,10 +78,11 @@ export const LESSON: Lesson = {
     },
     {
       title: "Collapsing can get stuck",
-      text: "Bing’s house, here cut open, has no hole at all. Yet every edge lies on two triangles or more, so none is free and nothing collapses.",
+      text: "Bing’s house has no hole, yet nothing collapses. It is cut open here; when whole, every edge lies on two triangles or more, as the yellow one does.",
       pictures: ["bing-complex"],
       show: { stage: "collapse" },
       look: CUT_OPEN,
+      exhibit: sharedEdge,
     },
     {
       title: "Algebra goes on",
@@ -95,9 +112,9 @@ export const LESSON: Lesson = {
     },
     {
       title: "A torus on nine vertices",
-      text: "Cut it along the two coloured loops, and it lies flat as a square. Sides of one colour are glued, so their vertices come twice.",
+      text: "Cut it along the two coloured loops, and it lies flat as a square. Sides of one colour are glued, so their vertices repeat.",
       pictures: ["paper-torus"],
-      show: { stage: "complex", camera: FROM_ABOVE },
+      show: { stage: "complex", camera: { ...FROM_ABOVE, yaw: 110, pitch: 50, zoom: 1 } },
       exhibit: flat,
     },
     {
