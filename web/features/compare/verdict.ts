@@ -6,7 +6,7 @@ import { fill, h } from "../../ui/dom.ts";
 import { withTerms } from "../../ui/glossary.ts";
 import { slot } from "../../ui/layout.ts";
 import type { Invariants } from "../../wasm/engine/engine.js";
-import { whatAgrees, whyTheyDiffer } from "./words.ts";
+import { whatAgrees, whyTheyDiffer, whyTheyDifferBeyond } from "./words.ts";
 
 interface Verdict {
   heading: string;
@@ -27,7 +27,14 @@ async function judge(a: Result, b: Result): Promise<Verdict> {
   const [first, second] = await Promise.all([a, b].map(invariantsOf));
   const pair = await a.ask((api) => api.verdict(first, second));
   if (pair.length > 0) return { heading: "They differ", reason: whyTheyDiffer(pair, ring) };
-  return { heading: "Not told apart", reason: whatAgrees(ring) };
+  try {
+    const phrase = await (await import("../../model/higher.ts")).differenceBeyond(a, b);
+    if (phrase) return { heading: "They differ", reason: whyTheyDifferBeyond(phrase) };
+    return { heading: "Not told apart", reason: whatAgrees(ring) };
+  } catch (error) {
+    const failure = `Their fundamental groups were not compared: ${(error as Error).message}`;
+    return { heading: "Not told apart", reason: `${whatAgrees(ring)} ${failure}` };
+  }
 }
 
 let asked: { a: AbortSignal; b: AbortSignal; isAnswered?: boolean } | undefined;
