@@ -29,6 +29,7 @@
 mod algebra;
 mod analyze;
 mod error;
+pub mod fences;
 pub mod invariants;
 pub mod lattice;
 mod matrix;
