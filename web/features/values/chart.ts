@@ -1,4 +1,5 @@
 // The histogram, the curves over it, and the mark of the threshold. Both vertical scales are logarithmic.
+import type { Barcode } from "../../model/barcode.ts";
 import { fill, h } from "../../ui/dom.ts";
 import { math, tint } from "../../ui/notation.ts";
 import { COLOURS, generatorColour, type Theme } from "../../ui/view/palette.ts";
@@ -12,6 +13,8 @@ interface Curve {
   meaning: string;
   colour: (theme: Theme) => string;
   of: (sample: Sample) => number | undefined;
+  /** Of a Betti number. */
+  degree?: number;
 }
 
 const CURVES: Curve[] = [
@@ -19,6 +22,7 @@ const CURVES: Curve[] = [
     name: `b${degree}`,
     symbol: `b${"₀₁₂"[degree]}`,
     meaning,
+    degree,
     colour: (theme: Theme): string => generatorColour(degree, 0, theme),
     of: ({ betti }: Sample): number | undefined => betti?.[degree],
   })),
@@ -56,6 +60,26 @@ function bars({ start, width, counts }: Histogram, scale: Scale): SVGElement {
   return svg("path", { d: `M${edge(0)} 100${outline.join("")}V100z` });
 }
 
+/** The chart is no more than this many steps wide. */
+const COLUMNS = 1000;
+
+/** The corners of a Betti number's steps, each a share of the way along and a count. A column keeps its extremes. */
+function steps({ levels, betti, direction }: Barcode, degree: number, scale: Scale): [number, number][] {
+  const column = (n: number): number => Math.round(COLUMNS * scale.share(levels[n])) / COLUMNS;
+  const corners: [number, number][] = [[direction === "below" ? 0 : 1, 0]];
+  let count = 0;
+  for (let n = 0; n < levels.length; ) {
+    const [share, before] = [column(n), count];
+    let [least, most] = [count, count];
+    do {
+      count = betti[3 * n + degree];
+      [least, most] = [Math.min(least, count), Math.max(most, count)];
+    } while (++n < levels.length && column(n) === share);
+    if (least < most) corners.push([share, before], [share, least], [share, most], [share, count]);
+  }
+  return [...corners, [direction === "below" ? 1 : 0, count]];
+}
+
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
 
 const brief = (value: number): string =>
@@ -71,6 +95,8 @@ export class Chart {
   readonly element: HTMLElement;
   readonly #scale: Scale;
   readonly #curves: Map<Curve, SVGElement>;
+  /** By degree, for the last barcode plotted. */
+  #exact: { barcode?: Barcode; steps: [number, number][][] } = { steps: [] };
   readonly #ticks = h("div", { class: "ticks", "aria-hidden": true });
 
   /** `slider` lies over the chart, unseen, and takes the pointer and the keys. */
@@ -109,22 +135,35 @@ export class Chart {
     this.element.classList.toggle("below", !above);
   }
 
-  plot(samples: Samples, done: boolean): void {
-    const places = [...samples]
-      .sort(([a], [b]) => a - b)
-      .flatMap(([threshold, sample]) =>
-        this.#scale.span(threshold).map((share) => ({ x: 100 * share, sample })),
-      );
-    const most = Math.max(1, ...places.flatMap(({ sample }) => CURVES.map(({ of }) => of(sample) ?? 0)));
+  plot({ at, barcode }: Samples, done: boolean): void {
+    if (barcode !== this.#exact.barcode) {
+      this.#exact = {
+        barcode,
+        steps: barcode ? [0, 1, 2].map((degree) => steps(barcode, degree, this.#scale)) : [],
+      };
+    }
+    const sorted = [...at].sort(([a], [b]) => a - b);
+    const sampled = ({ of }: Curve): [number, number][] =>
+      sorted.flatMap(([threshold, sample]) => {
+        const count = of(sample);
+        return count === undefined
+          ? []
+          : this.#scale.span(threshold).map((share): [number, number] => [share, count]);
+      });
+    const lines = [...this.#curves].map(([curve, path]) => ({
+      path,
+      corners: this.#exact.steps[curve.degree ?? -1] ?? sampled(curve),
+    }));
+    const most = Math.max(1, ...lines.flatMap(({ corners }) => corners.map(([, count]) => count)));
     const decades = Math.max(1, Math.ceil(Math.log10(most)));
     const top = 10 ** decades;
-    for (const [{ of }, path] of this.#curves) {
-      const points = places.flatMap(({ x, sample }) => {
-        const count = of(sample);
-        return count === undefined ? [] : `${x.toFixed(2)} ${depth(count, top).toFixed(2)}`;
-      });
+    for (const { path, corners } of lines) {
+      const points = corners.map(
+        ([share, count]) => `${(100 * share).toFixed(2)} ${depth(count, top).toFixed(2)}`,
+      );
       path.setAttribute("d", points.length > 0 ? `M${points.join("L")}` : "");
     }
+    this.element.dataset.curves = barcode ? "exact" : "sampled";
     const tick = (count: number): HTMLElement =>
       h("span", { style: `top: ${depth(count, top)}%`, "data-count": count }, COMPACT.format(count));
     const powers = Array.from({ length: decades + 1 }, (_, power) => power);

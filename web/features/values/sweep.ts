@@ -1,6 +1,8 @@
-// The Betti numbers and HB1 at many thresholds, worked out in a worker of their own while the page is idle.
+// The numbers at other thresholds, worked out in workers of their own while the page is idle. The Betti numbers
+// come from the barcode. HB1 is sampled, and so are they once the picture has been hollowed or the like.
 import { transfer } from "comlink";
 import type { Picture } from "../../library/types.ts";
+import type { Barcode } from "../../model/barcode.ts";
 import { whenIdle } from "../../model/idle.ts";
 import { current, settled } from "../../model/results.ts";
 import type { Adjacency, Operation, Side } from "../../model/state.ts";
@@ -27,7 +29,11 @@ export interface Sample {
   hb1?: number;
 }
 
-export type Samples = Map<number, Sample>;
+export interface Samples {
+  at: Map<number, Sample>;
+  /** Gives the Betti numbers at every threshold. */
+  barcode?: Barcode;
+}
 
 /** Betti numbers are much the quicker, so their curves are whole before HB1's begins. */
 const PASSES: [keyof Sample, Question<Sample>][] = [
@@ -59,10 +65,10 @@ export class Sweep {
   /** Turns to a family's curves, and puts on them the page's own result at `threshold`. */
   follow(family: Family, threshold: number): void {
     const key = JSON.stringify(family);
-    const samples = this.#known.get(key) ?? new Map<number, Sample>();
+    const samples = this.#known.get(key) ?? { at: new Map<number, Sample>() };
     this.#known.set(key, samples);
     const analysis = current(this.#side)?.analysis;
-    if (analysis) samples.set(threshold, { betti: analysis.betti, hb1: analysis.hb1 });
+    if (analysis) samples.at.set(threshold, { betti: analysis.betti, hb1: analysis.hb1 });
     if (this.#run?.key !== key) {
       this.stop();
       const run = { key, work: new AbortController(), done: false };
@@ -81,12 +87,13 @@ export class Sweep {
   }
 
   async #fill(family: Family, samples: Samples, signal: AbortSignal): Promise<void> {
+    if (family.operations.length === 0 && !samples.barcode) await this.#findBarcode(family, samples, signal);
     const engine = new Engine();
     for (const [name, question] of PASSES) {
       for (const threshold of this.#thresholds) {
         // The pictures on screen come first.
         await whenIdle(signal, settled);
-        const known = samples.get(threshold);
+        const known = samples.at.get(threshold);
         if (signal.aborted || known?.[name] !== undefined) continue;
         // A product of tunnels is measured on a cavity, and is zero if either is lacking.
         const trivial = known?.betti?.slice(1).includes(0);
@@ -94,11 +101,28 @@ export class Sweep {
         const more = trivial
           ? { hb1: 0 }
           : await this.#ask(engine, family, threshold, question, signal).catch(() => ({}));
-        samples.set(threshold, { ...more, ...samples.get(threshold) });
+        samples.at.set(threshold, { ...more, ...samples.at.get(threshold) });
         if (!signal.aborted) this.#show(samples, false);
       }
     }
     engine.close();
+  }
+
+  /** A volume that is past the limit gets none, and is sampled. */
+  async #findBarcode(family: Family, samples: Samples, signal: AbortSignal): Promise<void> {
+    await whenIdle(signal, settled);
+    const model = await import("../../model/barcode.ts").catch(() => undefined);
+    if (!model || signal.aborted) return;
+    const barcode = await model.barcodeOf(this.#reader, model.directionOf(family), family.adjacency).result;
+    if (!barcode) return;
+    samples.barcode = barcode;
+    for (const value of this.#thresholds) {
+      samples.at.set(value, {
+        betti: model.bettiAt(barcode, { ...family, value }),
+        ...samples.at.get(value),
+      });
+    }
+    if (!signal.aborted) this.#show(samples, false);
   }
 
   async #ask(
