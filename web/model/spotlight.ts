@@ -8,7 +8,7 @@ export interface Spotlight {
   /** Replace the stage's `own` marks on a side, unless they are undefined. */
   marks?(side: Side, theme: Theme, own: Highlight[]): Highlight[] | undefined;
   /** For marks that take time to make. */
-  pane?(side: Side, found: Result, theme: Theme): Promise<Partial<Pane>>;
+  pane?(side: Side, found: Result, theme: Theme, marks: Highlight[]): Promise<Partial<Pane>>;
   body?: Body;
   /** The camera flies to each new one, and back when there is none. */
   focus?: Focus;

@@ -33,8 +33,9 @@ impl<S: Embedded> Drawing<'_, S> {
         let (mut links, mut is_alone) = (Vec::new(), vec![true; gates.len()]);
         for (n, (&solid, around)) in solids.iter().zip(&places).enumerate() {
             for &gate in around {
-                let (cell, value, point) = gates[gate];
-                let leaves = (self.normal(cell).dot(point - self.centre(solid)) > 0.0) == (value > 0);
+                let (cell, value, _) = gates[gate];
+                let leaves =
+                    (self.normal(cell).dot(self.centre(cell) - self.centre(solid)) > 0.0) == (value > 0);
                 links.push(if leaves { [gates.len() + n, gate] } else { [gate, gates.len() + n] });
                 is_alone[gate] = false;
             }

@@ -11,7 +11,7 @@ use crate::{
 /// So many edges tell how long a typical one is.
 const SAMPLED_EDGES: u64 = 1000;
 /// A complex with at most so many vertices shows their labels.
-const MAX_LABELS: u64 = 16;
+pub(crate) const MAX_LABELS: u64 = 16;
 
 pub(crate) fn drawing(space: &ComplexSpace) -> Drawing<'_, ComplexSpace> {
     let mut drawing = Drawing { space, spacing: Vec3::ONE, extent: Extent::default(), on_lattice: false };

@@ -132,7 +132,7 @@ impl<S: Embedded> Drawing<'_, S> {
         )
     }
 
-    fn add_cells(&self, scene: &mut Scene, role: Role, chain: &Chain<S::Cell>, weight: f32) {
+    pub fn add_cells(&self, scene: &mut Scene, role: Role, chain: &Chain<S::Cell>, weight: f32) {
         let stride = chain.len().div_ceil(MAX_PIECES).max(1);
         chain.cells().step_by(stride).for_each(|cell| self.add(scene, role, cell, weight));
         if stride > 1 {
@@ -146,7 +146,7 @@ impl<S: Embedded> Drawing<'_, S> {
     }
 
     /// A 1-chain as walks that use each of its edges once, in its direction if it has one.
-    fn trails(&self, chain: &Chain<S::Cell>) -> Vec<Vec<S::Cell>> {
+    pub fn trails(&self, chain: &Chain<S::Cell>) -> Vec<Vec<S::Cell>> {
         let mut vertices = Numbering::of([]);
         let link = |(edge, coefficient)| {
             let ends: Vec<usize> = self.space.vertices(edge).map(|end| vertices.number(end)).collect();

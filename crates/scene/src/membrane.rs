@@ -35,10 +35,20 @@ impl<S: Embedded> Drawing<'_, S> {
 
     /// Adds the membrane of these edges, within the subcomplex that `holds` accepts.
     pub fn add_membrane(&self, scene: &mut Scene, edges: &[S::Cell], holds: &dyn Fn(S::Cell) -> bool) {
+        let crossings = self.crossings(edges, &self.above(edges, holds).1);
+        self.add_membrane_through(scene, edges, &crossings, holds);
+    }
+
+    /// The same, through a given point of each edge.
+    pub fn add_membrane_through(
+        &self,
+        scene: &mut Scene,
+        edges: &[S::Cell],
+        crossings: &[Vec3],
+        holds: &dyn Fn(S::Cell) -> bool,
+    ) {
         let (face_cells, faces) = self.above(edges, holds);
         let (_, solids) = self.above(&face_cells, holds);
-
-        let crossings = self.crossings(edges, &faces);
         let in_faces: Vec<Vec3> =
             faces.iter().map(|edges| mean(edges.iter().map(|&e| crossings[e]))).collect();
         let mut solids_at = vec![0; faces.len()];

@@ -46,6 +46,33 @@ impl Path {
         pulls.fold(self, |path, pull| path.map_corners(|a, b, c| [b.lerp(a.midpoint(c), pull)]))
     }
 
+    pub fn length(&self) -> f32 {
+        self.points.windows(2).map(|ends| ends[0].distance(ends[1])).sum()
+    }
+
+    /// Places along the path, evenly and about `step` apart, each as a point's number and the share of
+    /// the way to the next.
+    pub fn stations(&self, step: f32) -> Vec<(usize, f32)> {
+        let count = (self.length() / step).round().max(if self.closed { 6.0 } else { 1.0 });
+        let (step, mut stations, mut s) = (self.length() / count, Vec::new(), 0.0);
+        for (n, ends) in self.points.windows(2).enumerate() {
+            let length = ends[0].distance(ends[1]);
+            while (stations.len() as f32) < count && stations.len() as f32 * step < s + length {
+                stations.push((n, (stations.len() as f32 * step - s) / length));
+            }
+            s += length;
+        }
+        stations.push((self.points.len() - 1, 0.0));
+        stations
+    }
+
+    /// The path through its points at some stations.
+    pub fn at(&self, stations: &[(usize, f32)]) -> Path {
+        let point =
+            |&(n, share): &(usize, f32)| self.points[n].lerp(self.points[(n + 1) % self.points.len()], share);
+        Path { points: stations.iter().map(point).collect(), closed: self.closed }
+    }
+
     /// Rounds each corner with a parabola that leaves the path at most `reach` from it.
     pub fn rounded(self, reach: f32) -> Path {
         self.map_corners(|a, b, c| {
@@ -56,12 +83,14 @@ impl Path {
 
     /// The tube about the path, with arrowheads that point along it if asked.
     pub fn rings(&self, gauge: f32, arrows: bool) -> Vec<TubeRing> {
-        let length: f32 = self.points.windows(2).map(|ends| ends[0].distance(ends[1])).sum();
+        let length = self.length();
         let period = length / (length / (40.0 * gauge)).round().max(if self.closed { 3.0 } else { 1.0 });
-        let head = (5.0 * gauge).min(0.6 * period);
+        // A stout tube has modest heads.
+        let flare = if self.closed && period < 30.0 * gauge && length > 50.0 * gauge { 1.1 } else { 1.5 };
+        let head = ((1.0 + 2.6 * flare) * gauge).min(0.6 * period);
         let base = (period - head) / 2.0;
         let radius_at = |s: f32| match (s % period - base) / head {
-            t if arrows && (0.0..1.0).contains(&t) => gauge * (2.5 - 1.5 * t),
+            t if arrows && (0.0..1.0).contains(&t) => gauge * (1.0 + flare * (1.0 - t)),
             _ => gauge,
         };
         // The profile has a step at each head's base and a bend at its tip.

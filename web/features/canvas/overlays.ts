@@ -6,8 +6,9 @@ import { SIDES, setLook, state } from "../../model/state.ts";
 import { button, ICONS, iconButton, segmented, slider, toggle } from "../../ui/controls.ts";
 import { type Child, fill, h } from "../../ui/dom.ts";
 import { drawing } from "../../ui/drawing.ts";
+import { term } from "../../ui/glossary.ts";
 import { slot } from "../../ui/layout.ts";
-import { counted, feature, math } from "../../ui/notation.ts";
+import { feature, grouped, math } from "../../ui/notation.ts";
 
 const STATUS: Record<string, string> = {
   unavailable: "This browser has no WebGL 2, so the picture cannot be drawn. The numbers do not need it.",
@@ -22,15 +23,15 @@ const DOING: Record<Phase, string> = {
   multiplying: "Computing the cup product",
 };
 
-function caption({ title, counts, analysis }: Result): Child {
-  const betti = counts.betti.map((b, degree) => counted(b, feature(degree, b), feature(degree, b)));
+function caption({ title, counts, analysis, space }: Result): Child {
+  const betti = counts.betti.map((b, degree) => `${grouped(b)} ${feature(degree, b, "facets" in space)}`);
   return [
     h("p", { class: "label-title" }, title),
     h(
       "p",
       { class: "label-numbers" },
       h("span", { class: "label-betti" }, betti.join(", "), " · "),
-      math(`HB₁ = ${analysis?.hb1 ?? "…"}`),
+      math(term("HB₁"), ` = ${analysis?.hb1 ?? "…"}`),
     ),
   ];
 }

@@ -1,9 +1,11 @@
 // What each stage draws of a picture.
 
 import { backdropOf, litGenerators, sameGenerator, shownProduct } from "../../model/choices.ts";
+import { hasFences, isSmall } from "../../model/crossings.ts";
 import type { Result } from "../../model/results.ts";
 import { spotlight } from "../../model/spotlight.ts";
 import { type Generator, type Side, state } from "../../model/state.ts";
+import { editing } from "../../ui/drawing.ts";
 import { colourOf, type Kind, plainName } from "../../ui/notation.ts";
 import { COLOURS, type Theme } from "../../ui/view/palette.ts";
 import type { Body, Highlight, Pane } from "../../ui/view/types.ts";
@@ -47,6 +49,18 @@ function highlightsOf(side: Side, found: Result, theme: Theme): Highlight[] {
   return highlights;
 }
 
+/** On the cup product stage, fences that can be dragged take the place of the cocycles' cells. */
+async function movableFences(side: Side, found: Result, theme: Theme): Promise<Partial<Pane>> {
+  const product = state.get().stage === "cup" && found.analysis && shownProduct(found.analysis);
+  if (!product || !hasFences(found) || editing.get().editTool) return {};
+  if (!isSmall(found)) return { notes: ["This is too large for its fences to be dragged."] };
+  const { fenceMarks } = await import("../../ui/fences/marks.ts");
+  const { fences, crossings, handles, isShell } = await fenceMarks(side, found, product, theme);
+  const isPlain = (isShell && found.counts.betti[2] === 1) || "facets" in found.space;
+  const wall = highlightsOf(side, found, theme).filter(({ faint }) => faint && !isPlain);
+  return { highlights: [...fences, crossings, ...wall], handles };
+}
+
 export async function paneOf(side: Side, found: Result, theme: Theme): Promise<Pane> {
   const { lit } = spotlight.get();
   const body = lit?.body ?? bodyOf(found);
@@ -59,5 +73,8 @@ export async function paneOf(side: Side, found: Result, theme: Theme): Promise<P
     focus: lit?.focus,
   };
   const failed = (error: Error): Partial<Pane> => ({ notes: [`Not drawn: ${error.message}`] });
-  return { ...pane, ...(await lit?.pane?.(side, found, theme).catch(failed)) };
+  const slow = lit
+    ? lit.pane?.(side, found, theme, pane.highlights ?? [])
+    : movableFences(side, found, theme);
+  return { ...pane, ...(await slow?.catch(failed)) };
 }

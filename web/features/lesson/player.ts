@@ -1,5 +1,6 @@
 // Presents the lesson that the state names.
 import "./lesson.css";
+import { counts } from "../../model/crossings.ts";
 import { type Lesson, orderOf, type Step, stateOf } from "../../model/lessons/step.ts";
 import { current, onResults } from "../../model/results.ts";
 import { setSpotlight } from "../../model/spotlight.ts";
@@ -10,7 +11,10 @@ import { type Child, fill, h } from "../../ui/dom.ts";
 import { setMode, slot } from "../../ui/layout.ts";
 import { pause, play } from "../../ui/playback.ts";
 import { type Commands, hint, listenToSwipes, navigation, onKey } from "./controls.ts";
-import { sentence, stated } from "./words.ts";
+import { drawStep, overpasses } from "./drawing.ts";
+import { stated } from "./facts.ts";
+import type { Page } from "./puncture.ts";
+import { sentence } from "./words.ts";
 
 let lessons: Lesson[] = [];
 /** The user's own work, put aside for the lesson. */
@@ -52,7 +56,10 @@ function facts({ fact, pictures }: Step): Child {
   return pictures.map((_, k) => {
     const found = current(SIDES[k]);
     const whose = pictures.length > 1 && h("span", { class: "whose" }, `${found?.title}: `);
-    return h("p", {}, fact && found?.analysis && [whose, stated(fact, found.analysis)]);
+    const all = [fact ?? []]
+      .flat()
+      .map((one) => found && h("span", { class: "fact" }, stated(one, SIDES[k], found), " "));
+    return h("p", {}, fact && found?.analysis && [whose, all]);
   });
 }
 
@@ -78,8 +85,9 @@ function chooseLesson(): void {
 }
 
 /** What a step does besides showing its state, whether a turn of the page or a link has led to it. */
-function perform(step: Step, host: HTMLElement, signal: AbortSignal): void {
-  step.exhibit?.(host, signal);
+function perform(step: Step, page: Page): void {
+  if (step.draw) drawStep(step, page);
+  step.exhibit?.(page.host, page.signal);
   if (!step.play) return;
   if (matchMedia("(prefers-reduced-motion: reduce)").matches) state.set({ collapse: 1 });
   else play();
@@ -113,13 +121,10 @@ export function mountPlayer(all: Lesson[], share: () => void, opener: HTMLElemen
     }
     const step = at.lesson.steps[at.step];
     const host = h("div", { class: "exhibit" });
+    const text = h("p", {}, sentence(step.text));
+    const say = (other: string): void => fill(text, sentence(other));
     fill(exhibit, host);
-    fill(
-      words,
-      h("h2", {}, step.title),
-      h("p", {}, sentence(step.text)),
-      at.step === 0 && h("p", { class: "caption hint" }, hint()),
-    );
+    fill(words, h("h2", {}, step.title), text, at.step === 0 && h("p", { class: "caption hint" }, hint()));
     fill(pages, navigation(at.lesson, at.step, commands));
     if (!page) {
       setMode("lesson");
@@ -129,11 +134,14 @@ export function mountPlayer(all: Lesson[], share: () => void, opener: HTMLElemen
     page = new AbortController();
     // After the other listeners to this change, one of which stops any playback.
     const { signal } = page;
-    queueMicrotask(() => signal.aborted || perform(step, host, signal));
+    queueMicrotask(() => signal.aborted || perform(step, { host, say, signal }));
   });
-  onResults(["lesson", "product"], () => {
+  const restate = (): void => {
     const at = place();
     fill(results, at && facts(at.lesson.steps[at.step]));
-  });
+  };
+  onResults(["lesson", "product"], restate);
+  counts.subscribe(restate);
+  overpasses.subscribe(restate);
   return chooseLesson;
 }

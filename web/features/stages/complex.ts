@@ -4,7 +4,11 @@ import type { Result } from "../../model/results.ts";
 import { setLook, state } from "../../model/state.ts";
 import { toggle } from "../../ui/controls.ts";
 import { type Child, h } from "../../ui/dom.ts";
+import { withTerms } from "../../ui/glossary.ts";
 import { isCubical, live, panel, shrinkSlider, swatch } from "./panel.ts";
+
+const explained = (words: Child): Child =>
+  typeof words === "string" ? withTerms(words) : Array.isArray(words) ? words.map(explained) : words;
 
 function aboutPicture({ space, counts }: Result): Child {
   if (!counts.betti[0]) return "This picture has no black voxel.";
@@ -26,7 +30,10 @@ export function picturePanel(): HTMLElement {
   const how = touch
     ? "Drag to turn. Use two fingers to zoom and move."
     : "Drag to turn, scroll to zoom, right-drag to move.";
-  return panel(live(["look"], aboutPicture), h("p", { class: "caption" }, how));
+  return panel(
+    live(["look"], (found) => explained(aboutPicture(found))),
+    h("p", { class: "caption" }, how),
+  );
 }
 
 function aboutComplex(found: Result): Child {
@@ -45,5 +52,9 @@ export function complexPanel(): HTMLElement {
     toggle("Colour-blind safe", state.get().look.palette === "safe", (on) =>
       setLook({ palette: on ? "safe" : "paper" }),
     );
-  return panel(live([], aboutComplex), shrinkSlider(), live(["look"], colours));
+  return panel(
+    live([], (found) => explained(aboutComplex(found))),
+    shrinkSlider(),
+    live(["look"], colours),
+  );
 }

@@ -1,11 +1,13 @@
 // The cup product stage: two cocycles, where they cross, and the cavity on which that is counted.
 
 import { type ShownProduct, sameGenerator, shownProduct } from "../../model/choices.ts";
+import { type Count, countOf, counts, hasFences } from "../../model/crossings.ts";
 import { type Result, shown } from "../../model/results.ts";
-import { state } from "../../model/state.ts";
+import { type Side, state } from "../../model/state.ts";
 import { field, segmented } from "../../ui/controls.ts";
 import { type Child, h } from "../../ui/dom.ts";
-import { cup, math, name, sum, tint } from "../../ui/notation.ts";
+import { crossings, putBack, tally } from "../../ui/fences/tally.ts";
+import { cup, feature, math, name, sum, tint } from "../../ui/notation.ts";
 import { COLOURS } from "../../ui/view/palette.ts";
 import { backdropChoice, cellName, cocycleChoice, live, panel } from "./panel.ts";
 
@@ -22,6 +24,26 @@ function crossing(found: Result): Child {
   );
 }
 
+/** Of fences that can be dragged. */
+function aboutCount(found: Result, product: ShownProduct, count: Count): Child {
+  const cycle = name("cycle", { degree: 2, index: product.on ?? 0 });
+  return [
+    [
+      "On ",
+      "facets" in found.space ? "" : "the wall ",
+      cycle,
+      " the fences have ",
+      tally(count, found.request.ring),
+    ],
+    [". Here ", written(product), ". Drag a fence: that adds a coboundary, and "],
+    found.request.ring === "Z2" ? "crossings come and go in pairs." : "the sum stays.",
+  ];
+}
+
+function countedOn(side: Side, found: Result): Count | null {
+  return hasFences(found) ? countOf(side, found) : null;
+}
+
 function aboutOne(found: Result): Child {
   const product = found.analysis && shownProduct(found.analysis);
   if (!product)
@@ -33,10 +55,12 @@ function aboutOne(found: Result): Child {
   const total = String(value.find(({ index }) => index === on)?.coefficient ?? 0).replace("-", "−");
   if (on === undefined)
     return [
-      `There is no ${degree === 2 ? "cavity" : `${degree}-cycle`} to evaluate the product on, so `,
+      `There is no ${degree === 2 ? feature(2, 1, "facets" in found.space) : `${degree}-cycle`} to evaluate the product on, so `,
       written(product),
       ".",
     ];
+  const count = countedOn("first", found);
+  if (count) return aboutCount(found, product, count);
   const cycle = name("cycle", { degree, index: on });
   if (degree > 2)
     return ["The product takes the value ", total, " on ", cycle, ", and ", written(product), "."];
@@ -64,11 +88,17 @@ function aboutOne(found: Result): Child {
 
 function sentence(first: Result): Child {
   if (shown().length < 2) return aboutOne(first);
-  const each = shown().map(({ found }) => {
+  const each = shown().map(({ side, found }) => {
+    const count = countedOn(side, found);
     const product = found.analysis && shownProduct(found.analysis);
-    return [` ${found.title}: `, product ? written(product) : "no product", "."];
+    return [
+      ` ${found.title}: `,
+      count && [crossings(count), ", "],
+      product ? written(product) : "no product",
+      ".",
+    ];
   });
-  return ["The product counts the ", crossing(first), " where two fences cross on a cavity’s wall.", each];
+  return ["The product counts where two fences cross on a closed surface.", each];
 }
 
 function cycleChoice({ analysis }: Result): Child {
@@ -90,10 +120,12 @@ function cycleChoice({ analysis }: Result): Child {
 }
 
 export function cupPanel(): HTMLElement {
+  const choice = cocycleChoice();
   return panel(
-    live(["product"], sentence),
+    live(["product", "look"], sentence, counts),
     backdropChoice(),
-    cocycleChoice(),
+    live(["product", "look"], (found) => !countedOn("first", found)?.isShell && choice, counts),
     live(["product"], cycleChoice),
+    live(["pulls"], () => state.get().pulls.length > 0 && putBack()),
   );
 }

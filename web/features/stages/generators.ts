@@ -10,16 +10,17 @@ import { backdropChoice, cellName, cocycleChoice, live, panel } from "./panel.ts
 const MOST_NAMED = 4;
 
 function meaning(kind: Kind, degree: number, found: Result): string {
+  const isAbstract = "facets" in found.space;
   const meanings = {
     cycle: [
       "is a point, which stands for its piece.",
       "is a loop round a tunnel: no surface in the picture fills it.",
-      "is the wall of a cavity: a closed surface that nothing in the picture fills.",
+      `is ${isAbstract ? "" : "the wall of a cavity: "}a closed surface that nothing in the picture fills.`,
     ],
     cocycle: [
       "is 1 on every vertex of one piece.",
       "is a fence of edges that counts how often a loop crosses it: once for its own cycle, and in total never for the others.",
-      `marks a few ${cellName(found, 2)}, which count how often a closed surface wraps its cavity.`,
+      `marks a few ${cellName(found, 2)}, which count how often a closed surface wraps its ${isAbstract ? "own cycle" : "cavity"}.`,
     ],
   };
   return meanings[kind][degree] ?? `is a ${kind} of degree ${degree}.`;

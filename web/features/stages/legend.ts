@@ -6,7 +6,7 @@ import { type Child, fill, h } from "../../ui/dom.ts";
 import { drawing } from "../../ui/drawing.ts";
 import { slot } from "../../ui/layout.ts";
 import { grouped, tint } from "../../ui/notation.ts";
-import { cellColour, cellsLeft } from "../../ui/view/index.ts";
+import { cellColour, cellsLeft, type Timeline } from "../../ui/view/index.ts";
 import { cellName } from "./panel.ts";
 
 /** A row of counts for each picture. */
@@ -15,6 +15,14 @@ function cellCounts(): number[][] {
   if (stage === "complex") return shown().map(({ found }) => found.counts.cells);
   if (stage !== "collapse") return [];
   return drawing.get().reports.flatMap(({ timeline }) => (timeline ? [cellsLeft(timeline, collapse)] : []));
+}
+
+/** A big picture peels as voxels of one colour, and shows cells only at the end, if they are few enough. */
+function showsCells(): boolean {
+  const { stage, collapse } = state.get();
+  const hasCells = ({ unit, steps, endsInCells }: Timeline): boolean =>
+    unit === "pair" || (endsInCells && Math.round(collapse * steps) === steps);
+  return stage !== "collapse" || drawing.get().reports.some(({ timeline }) => timeline && hasCells(timeline));
 }
 
 function legend(): Child {
@@ -27,7 +35,7 @@ function legend(): Child {
     const numbers = counts.map((row) => row[dimension] ?? 0);
     const total = h("b", {}, numbers.map(grouped).join(" | "));
     const entry = h("li", {}, total, " ", cellName(found, dimension, numbers.at(-1)));
-    return tint(entry, (theme) => cellColour(dimension, palette, theme));
+    return showsCells() ? tint(entry, (theme) => cellColour(dimension, palette, theme)) : entry;
   });
   return h("ul", { class: "legend", "aria-label": "Cells", "data-testid": "cells" }, entries);
 }

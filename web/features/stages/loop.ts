@@ -4,6 +4,7 @@ import { current, onResults } from "../../model/results.ts";
 import { state } from "../../model/state.ts";
 import { button, toggle } from "../../ui/controls.ts";
 import { type Child, fill, h } from "../../ui/dom.ts";
+import { term } from "../../ui/glossary.ts";
 import { counted, math, sum, tint } from "../../ui/notation.ts";
 import { COLOURS } from "../../ui/view/palette.ts";
 import type { LoopClass } from "../../wasm/engine/engine.js";
@@ -16,9 +17,9 @@ const PROMPTS = [
 ];
 
 /** `map` applied to the loop, which is called c. */
-function applied(map: string): Child {
+function applied(map: "f" | "φ"): Child {
   const loop = tint(h("i", { class: "name" }, "c"), (theme) => COLOURS[theme].loop);
-  return [h("i", {}, map), "(", loop, ")"];
+  return term(`${map}(c)`, h("i", {}, map), "(", loop, ")");
 }
 
 function describe(answer: LoopClass): Child {

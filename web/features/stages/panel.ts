@@ -8,13 +8,19 @@ import { type Child, fill, h } from "../../ui/dom.ts";
 import { tint } from "../../ui/notation.ts";
 import { COLOURS } from "../../ui/view/palette.ts";
 
-/** An element redrawn from the first picture's results, whenever they or `keys` change. */
-export function live(keys: (keyof State)[], render: (found: Result) => Child): HTMLElement {
+/** An element redrawn from the first picture's results, whenever they, `keys` or the store `also` change. */
+export function live(
+  keys: (keyof State)[],
+  render: (found: Result) => Child,
+  also?: { subscribe(listener: () => void): unknown },
+): HTMLElement {
   const element = h("span", { class: "live" });
-  onResults(keys, () => {
+  const redraw = (): void => {
     const found = results.get().first;
     fill(element, found && render(found));
-  });
+  };
+  onResults(keys, redraw);
+  also?.subscribe(redraw);
   return element;
 }
 

@@ -1,8 +1,15 @@
 // A lesson is a list of steps, and a step is some words with the state that illustrates them.
 import { DEFAULT_STATE, example, type Look, type State, type Subject } from "../state.ts";
+import type { Camera, Point } from "../view.ts";
 
 /** A line of the engine's results, shown under each picture. */
-export type Fact = "betti" | "product" | "hb1" | "factors";
+export type Fact = "betti" | "product" | "hb1" | "factors" | "passes" | "crossings" | "overpasses";
+
+/**
+ * What a step draws in place of its stage's marks, unless that is among them as "stage". "rings" are a
+ * block's cavities, and "signs" their arrows and crossings. "knobs" let the fences be dragged.
+ */
+export type Layer = "stage" | "loops" | "fences" | "crossings" | "knobs" | "rings" | "signs";
 
 export interface Step {
   title: string;
@@ -13,7 +20,10 @@ export interface Step {
   pictures: [string] | [string, string];
   show?: Partial<Pick<State, "ring" | "stage" | "generators" | "product" | "pulls" | "camera">>;
   look?: Partial<Look>;
-  fact?: Fact;
+  fact?: Fact | Fact[];
+  draw?: Layer[];
+  /** Lets the reader cut a hole in the torus, and may begin with one at a point. */
+  puncture?: { at?: Point };
   /** Plays the collapse. */
   play?: boolean;
   /** The step that it follows, if not the one before it in the list. */
@@ -31,6 +41,10 @@ export interface Lesson {
   cover: string;
   /** Links hold a step's place here, so a new one goes last, and says which it comes `after`. */
   steps: Step[];
+}
+
+export function from(yaw: number, pitch: number, zoom: number = 1, pan: Point = [0, 0, 0]): Camera {
+  return { yaw, pitch, zoom, pan };
 }
 
 /** The numbers of the steps, in the order in which they are shown. */

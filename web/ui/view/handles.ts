@@ -3,13 +3,16 @@ import "./handles.css";
 import type { Shot } from "./frame.ts";
 import { ARROWS, gap, type Spot } from "./input.ts";
 import { pickAt } from "./pointing.ts";
-import { combine, dot, project } from "./projection.ts";
+import { combine, directionAt, dot, project } from "./projection.ts";
 import type { Surface } from "./surface.ts";
 import type { Handle, Point } from "./types.ts";
 
 const SVG = "http://www.w3.org/2000/svg";
 /** A press of an arrow moves a knob by this share of the picture's radius. */
 const STRIDE = 0.06;
+const STEP_PIXELS = 10;
+/** A drag does not leap further than this share of the radius, to what lies behind a hole or a rim. */
+const LEAP = 0.3;
 
 function spotOf({ pane, ratio }: Shot, point: Point): Spot {
   const { x, y } = project(pane.projection, point);
@@ -17,7 +20,9 @@ function spotOf({ pane, ratio }: Shot, point: Point): Spot {
 }
 
 function faces({ pane }: Shot, [at, normal]: Handle["line"][number]): boolean {
-  return dot(normal, combine([1, pane.projection.eye], [-1, at])) >= 0;
+  const sight = combine([1, pane.projection.eye], [-1, at]);
+  // What stands on the body is seen a little beyond its horizon.
+  return dot(normal, sight) >= -0.35 * Math.hypot(...sight);
 }
 
 /** The elements of one handle. They outlive its data, so that a drag and the focus do. */
@@ -59,7 +64,21 @@ class Grip {
     const [nearest] = handle.line.filter((point) => faces(shot, point)).sort((a, b) => away(a) - away(b));
     handle.grab(element === this.knob ? undefined : nearest?.[0]);
     element.setPointerCapture(start.pointerId);
-    element.onpointermove = (event): void => this.moveTo(within(event));
+    let [spot, point] = [
+      within(start),
+      element === this.knob ? (handle.aim() ?? handle.knob) : (nearest?.[0] ?? handle.knob),
+    ];
+    element.onpointermove = (event): void => {
+      // In short steps, so that the trail keeps to the surface however fast the pointer is.
+      const [from, to] = [spot, within(event)];
+      const steps = Math.ceil(gap(from, to) / STEP_PIXELS);
+      for (let n = 1; n <= steps; n++)
+        point = this.moveTo(
+          { x: from.x + ((to.x - from.x) * n) / steps, y: from.y + ((to.y - from.y) * n) / steps },
+          point,
+        );
+      spot = to;
+    };
     element.onlostpointercapture = (): void => {
       element.onpointermove = null;
     };
@@ -73,19 +92,29 @@ class Grip {
     const [{ projection }, stride] = [shot.pane, STRIDE * shot.extent.radius];
     const from = handle.aim() ?? handle.knob;
     handle.grab();
-    this.moveTo(
-      spotOf(shot, combine([1, from], [stride * right, projection.right], [-stride * down, projection.up])),
-    );
+    const to = combine([1, from], [stride * right, projection.right], [-stride * down, projection.up]);
+    this.moveTo(spotOf(shot, to), from);
   }
 
-  /** In a ghost, what can be touched is the casts of the cavities. */
-  private moveTo(at: Spot): void {
+  /** Returns the point that the drag has come to. In a ghost, what it touches is the casts of the cavities. */
+  private moveTo(at: Spot, from: Point): Point {
     const { viewer } = this.surface;
-    if (!viewer || !this.shown) return;
+    if (!viewer || !this.shown) return from;
     const { shot, handle } = this.shown;
-    const pane = { ...shot.pane, body: shot.pane.cavities ?? shot.pane.body };
-    const pick = pickAt(viewer, { ...shot, pane }, at, "vertex");
-    if (pick) handle.move(pick.point);
+    const { projection, cavities, body } = shot.pane;
+    const hit = pickAt(
+      viewer,
+      { ...shot, pane: { ...shot.pane, body: cavities ?? body } },
+      at,
+      "vertex",
+    )?.point;
+    if (!hit) return from;
+    const distance = (point: Point): number => Math.hypot(...combine([1, point], [-1, projection.eye]));
+    const isLeap = distance(hit) - distance(from) > LEAP * shot.extent.radius;
+    const ray = directionAt(projection, at.x * shot.ratio, at.y * shot.ratio);
+    const to = isLeap ? combine([1, projection.eye], [distance(from), ray]) : hit;
+    handle.move(to);
+    return to;
   }
 }
 

@@ -64,7 +64,7 @@ export function placeLabels(
   free: Rect,
   ratio: number,
 ): Label[] {
-  const height = Math.min(Math.max(Math.min(free.width, free.height) / 18, 21), 44);
+  const height = Math.min(Math.max(Math.min(free.width, free.height) / 15.5, 21), 44);
   const middle = { x: projection.centre[0] / ratio, y: projection.centre[1] / ratio };
   const isInside = ({ x, y }: Spot): boolean =>
     2 * Math.abs(x - middle.x) < free.width - 1.4 * height &&

@@ -121,6 +121,11 @@ export function frontOf(along?: Point): Point {
   return along ? combine([along[2] < 0 ? -1 : 1, along]) : axesOf(DEFAULT_CAMERA).back;
 }
 
+export function eyeOf(camera: Camera, extent: Extent): Point {
+  const any = { x: 0, y: 0, width: 1, height: 1 };
+  return projectionOf(camera, extent, { whole: any, free: any }, 1).eye;
+}
+
 /** With `ratio` device pixels to each pixel of the area. */
 export function projectionOf(camera: Camera, extent: Extent, area: Area, ratio: number): Projection {
   const { radius } = extent;

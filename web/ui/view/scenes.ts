@@ -101,7 +101,12 @@ export function scenesOf({ body, cavities, marks }: Staged): Scene[] {
 export function timelineOf(scene: Scene | undefined): Timeline | undefined {
   if (!scene?.timeline) return undefined;
   const counts = new Uint32Array(scene.timeline.counts.buffer);
-  return { unit: scene.timeline.unit, steps: counts.length / 4 - 1, counts };
+  return {
+    unit: scene.timeline.unit,
+    steps: counts.length / 4 - 1,
+    counts,
+    endsInCells: scene.batches.length > 0,
+  };
 }
 
 export function reportOf(stage: Staged): PaneReport {

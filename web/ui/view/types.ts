@@ -10,6 +10,8 @@ export interface Timeline {
   unit: "pair" | "layer";
   /** `steps + 1` rows of four: the cells of dimensions 0 to 3 left after that many steps. */
   counts: Uint32Array;
+  /** Whether what is left is drawn cell by cell. */
+  endsInCells: boolean;
 }
 
 /** CSS pixels along each side of the view that panels cover. */

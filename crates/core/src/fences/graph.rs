@@ -72,11 +72,6 @@ impl<C> Graph<C> {
         self.ends[edge]
     }
 
-    /// The number of edges at a vertex.
-    pub fn degree(&self, vertex: usize) -> usize {
-        self.links[vertex].len()
-    }
-
     pub(super) fn distance(&self, a: usize, b: usize) -> f32 {
         (0..3).map(|axis| (self.points[a][axis] - self.points[b][axis]).powi(2)).sum::<f32>().sqrt()
     }

@@ -8,7 +8,7 @@ mod crossings;
 mod graph;
 mod harmonic;
 
-pub use crossings::{Crossing, crossings};
+pub use crossings::{Crossing, crossings, untangle};
 pub use graph::Graph;
 use graph::Link;
 pub use harmonic::Angle;
@@ -23,7 +23,8 @@ pub struct Fence {
     values: Vec<i64>,
     /// By vertex: how far the fence keeps from it, from 0 to 1.
     clearance: Vec<f32>,
-    lean: f32,
+    /// By edge.
+    lean: Vec<f32>,
 }
 
 impl Fence {
@@ -31,7 +32,12 @@ impl Fence {
     /// leans more, they cross in just the simplices on which their cup product is not zero.
     pub fn new<C: Copy + Ord>(graph: &Graph<C>, ring: Ring, cocycle: &Chain<C>, lean: f32) -> Fence {
         let values = graph.edges.iter().map(|&edge| cocycle.coefficient(edge)).collect();
-        Fence { ring, values, clearance: vec![1.0; graph.vertices.len()], lean }
+        Fence {
+            ring,
+            values,
+            clearance: vec![1.0; graph.vertices.len()],
+            lean: vec![lean; graph.edges.len()],
+        }
     }
 
     pub fn cocycle<C: Copy + Ord>(&self, graph: &Graph<C>) -> Result<Chain<C>> {
@@ -50,7 +56,7 @@ impl Fence {
     /// Where it cuts an edge, from 0 at the first end to 1 at the second.
     pub fn cut<C>(&self, graph: &Graph<C>, edge: usize) -> f32 {
         let [tail, head] = graph.ends[edge].map(|end| self.clearance[end] + 1e-6);
-        (tail / (tail + head)).clamp(0.02, 0.98) + self.lean
+        (tail / (tail + head)).clamp(0.02, 0.98) + self.lean[edge]
     }
 
     /// Adds c · δv.

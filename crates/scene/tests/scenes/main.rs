@@ -1,6 +1,8 @@
 //! Holds each scene to the definition of what it shows.
 
 mod cells;
+mod fences;
+mod figures;
 mod marks;
 mod picking;
 mod voxels;

@@ -1,0 +1,268 @@
+//! The geometry of two fences, of their crossings, and of loops that pass them.
+
+use glam::Vec3;
+use voxcup_core::{
+    Result, Ring,
+    fences::{Fence, crossings, untangle},
+    report::Named,
+};
+
+use super::{FenceScenes, Fences, Moves, ground::least};
+use crate::{
+    Piece, Role, Scene, Shape, complex::MAX_LABELS, drawing::mean, rings::signed, trails::trails, tube::Path,
+};
+
+/// Points of the ground, each with its normal.
+type Line = Vec<(Vec3, Vec3)>;
+type Holds<'a, C> = &'a dyn Fn(C) -> bool;
+
+/// In units of a fence's size: the height of its rail above the vertices of a shell, and that of a loop.
+const RAIL: f32 = 2.5;
+const LOOP: f32 = 0.95;
+/// More crossings than this are not ringed.
+const MAX_RINGED: usize = 12;
+
+impl<S: Named> Fences<S> {
+    /// Values are given in `ring`. Only the cells that `holds` accepts are drawn on, or count crossings.
+    pub fn draw(&self, moves: &Moves, ring: Ring, holds: Holds<S::Cell>) -> Result<FenceScenes> {
+        let mut fences = [self.moved(0, &moves.pulls[0])?, self.moved(1, &moves.pulls[1])?];
+        if !self.drawing().on_lattice && !self.shows_cells() {
+            untangle(&self.space, &self.graph, &mut fences)?;
+        }
+        let mut scenes = FenceScenes {
+            product: ring.reduce(self.product(&fences)?),
+            is_shell: self.is_shell,
+            ..Default::default()
+        };
+        for (n, fence) in fences.iter().enumerate() {
+            let lines = self.trace(fence, holds);
+            scenes.fences[n] = self.fence(fence, &lines, holds)?;
+            scenes.lines[n] = lines.concat();
+        }
+        let places = self.add_crossings(&mut scenes, &fences, ring, holds)?;
+        scenes.knobs = [0, 1].map(|n| self.knob(&scenes.lines[n], &moves.pulls[n], &places));
+        let rims = scenes.lines.concat();
+        for (scene, line) in scenes.fences.iter_mut().zip(&mut scenes.lines) {
+            line.iter_mut().for_each(|place| place.0 = self.above(*place, RAIL));
+            if self.on_rings {
+                // A film is named where it is widest.
+                let room =
+                    |point: &Vec3| rims.iter().map(|rim| rim.0.distance(*point)).fold(f32::MAX, f32::min);
+                let cost = |point: &Vec3| -room(point) - 0.6 * point.distance(self.extent.centre());
+                scene.anchors = least(scene.anchors.iter().copied(), cost).into_iter().collect();
+            }
+        }
+        for waypoints in moves.loops.iter().filter(|waypoints| waypoints.len() > 2) {
+            self.add_loop(&mut scenes, &fences, waypoints, ring)?;
+        }
+        Ok(scenes)
+    }
+
+    /// Whether the complex is so small that the product is shown triangle by triangle, as it is defined.
+    fn shows_cells(&self) -> bool {
+        !self.drawing().on_lattice && self.graph.vertices().len() as u64 <= MAX_LABELS
+    }
+
+    fn blank(&self) -> Scene {
+        Scene { depth: self.is_shell.then(|| 0.7 * self.extent.unit), ..Scene::empty(self.extent) }
+    }
+
+    /// The curves in which a fence meets the ground.
+    fn trace(&self, fence: &Fence, holds: Holds<S::Cell>) -> Vec<Line> {
+        let edges: Vec<usize> = fence.edges().collect();
+        let cells: Vec<_> = edges.iter().map(|&edge| self.graph.edges()[edge]).collect();
+        let (_, cuts) =
+            self.drawing().above(&cells, &|cell| self.ground.cells.contains_key(&cell) && holds(cell));
+        let links: Vec<[usize; 2]> = cuts
+            .iter()
+            .flat_map(|cuts| cuts.chunks(2).map(|two| [two[0], *two.get(1).unwrap_or(&cuts[0])]))
+            .collect();
+        let line =
+            |trail: Vec<usize>| self.evened(trail.into_iter().map(|n| self.cut(fence, edges[n])).collect());
+        trails(&links, false).into_iter().map(line).collect()
+    }
+
+    /// With its points evenly spaced, and on a lattice ironed.
+    fn evened(&self, line: Line) -> Line {
+        let (points, normals): (Vec<Vec3>, Vec<Vec3>) = line.into_iter().unzip();
+        let points = Path::new(points);
+        let stations = points.stations(0.8 * self.size());
+        let iron = |path: &Path| {
+            let path = path.at(&stations);
+            if self.drawing().on_lattice { path.ironed().ironed().points } else { path.points }
+        };
+        let normals = iron(&Path { points: normals, closed: points.closed });
+        iron(&points).into_iter().zip(normals.into_iter().map(Vec3::normalize_or_zero)).collect()
+    }
+
+    fn above(&self, (point, normal): (Vec3, Vec3), height: f32) -> Vec3 {
+        point + normal * if self.is_shell { height * self.size() } else { 0.0 }
+    }
+
+    fn fence(&self, fence: &Fence, lines: &[Line], holds: Holds<S::Cell>) -> Result<Scene> {
+        let (drawing, size, mut scene) = (self.drawing(), self.size(), self.blank());
+        if !self.is_shell || lines.is_empty() {
+            let cocycle = fence.cocycle(&self.graph)?;
+            let cuts: Vec<Vec3> = fence.edges().map(|edge| self.cut(fence, edge).0).collect();
+            drawing.add_membrane_through(&mut scene, &cocycle.cells().collect::<Vec<_>>(), &cuts, holds);
+            scene.batches.retain(|batch| batch.shape == Shape::Triangle || lines.is_empty());
+            drawing.add_cells(&mut scene, Role::Fence, &cocycle, if drawing.on_lattice { 0.5 } else { 0.9 });
+            scene.add_anchors(&cuts);
+            scene.depth = None;
+        }
+        for line in lines.iter().filter(|_| !self.on_rings) {
+            let at = |height| line.iter().map(|&place| self.above(place, height)).collect::<Vec<_>>();
+            let (foot, rail) = (at(0.3), at(RAIL));
+            for k in (1..line.len()).filter(|_| self.is_shell) {
+                for corners in [[foot[k - 1], foot[k], rail[k]], [foot[k - 1], rail[k], rail[k - 1]]] {
+                    scene.add(Role::Film, Shape::Triangle, Piece::new(&corners, 0.0));
+                }
+                if k % 2 == 0 {
+                    scene.add(Role::Solid, Shape::Edge, Piece::new(&[foot[k], rail[k]], 0.11 * size));
+                }
+            }
+            let gauge = size * if drawing.on_lattice { 0.24 } else { 0.3 };
+            scene.add_path(Path::new(rail), gauge, false, false);
+        }
+        Ok(scene)
+    }
+
+    /// Where the chords of two fences come nearest in a 2-cell.
+    fn meeting(&self, fences: &[Fence; 2], cell: S::Cell) -> (Vec3, Vec3) {
+        let edges: Vec<usize> =
+            self.drawing().faces(cell).map(|edge| self.graph.number_of_edge(edge)).collect();
+        let [a, b] = fences.each_ref().map(|fence| {
+            edges
+                .iter()
+                .filter(|&&edge| fence.value(edge) != 0)
+                .map(|&edge| self.cut(fence, edge))
+                .collect::<Line>()
+        });
+        let point = match (&a[..], &b[..]) {
+            ([(a, _), (b, _)], [(c, _), (d, _)]) => {
+                let normal = (b - a).cross(d - c);
+                a.lerp(
+                    *b,
+                    ((c - a).cross(d - c).dot(normal) / normal.length_squared().max(1e-12)).clamp(0.0, 1.0),
+                )
+            }
+            _ => mean(a.iter().chain(&b).map(|cut| cut.0)),
+        };
+        (point, mean(a.iter().map(|cut| cut.1)).normalize_or_zero())
+    }
+
+    /// Leaves out pairs of opposite crossings that are too near each other to be told apart: a fence that
+    /// wavers on the lattice's steps makes them, and they add up to nothing.
+    fn visible<T>(
+        &self,
+        found: impl IntoIterator<Item = ((Vec3, Vec3), i64, T)>,
+    ) -> Vec<((Vec3, Vec3), i64, T)> {
+        let reach = if self.drawing().on_lattice { 1.5 * self.extent.unit } else { 0.0 };
+        let mut kept: Vec<((Vec3, Vec3), i64, T)> = Vec::new();
+        for new in found {
+            match kept.iter().position(|old| old.1 == -new.1 && old.0.0.distance(new.0.0) < reach) {
+                Some(twin) => drop(kept.remove(twin)),
+                None => kept.push(new),
+            }
+        }
+        kept
+    }
+
+    /// Returns their places.
+    fn add_crossings(
+        &self,
+        scenes: &mut FenceScenes,
+        fences: &[Fence; 2],
+        ring: Ring,
+        holds: Holds<S::Cell>,
+    ) -> Result<Vec<Vec3>> {
+        let (drawing, size, mut scene) = (self.drawing(), self.size(), self.blank());
+        let has_signs = ring != Ring::Z2;
+        let mut all = crossings(&self.space, &self.graph, fences)?;
+        all.retain(|crossing| ring.reduce(crossing.value) != 0 && holds(crossing.cell));
+        if drawing.on_lattice && !self.is_shell {
+            let gates: Vec<_> =
+                all.iter().map(|at| (at.cell, at.value, self.meeting(fences, at.cell).0)).collect();
+            for arc in drawing.threads(&gates).into_iter().map(Path::new).filter(|arc| arc.length() > size) {
+                scene.add_path(arc.at(&arc.stations(0.4 * size)), 0.3 * size, true, has_signs);
+            }
+        }
+        let on_ground =
+            all.iter().filter_map(|at| Some((at.cell, at.value * self.ground.cells.get(&at.cell)?)));
+        let (counted, others): (Vec<_>, Vec<_>) = on_ground
+            .map(|(cell, value)| (self.meeting(fences, cell), value, cell))
+            .partition(|at| self.surface.coefficient(at.2) != 0);
+        let (mut counted, others) = (self.visible(counted), self.visible(others));
+        counted.sort_by(|a, b| a.0.0.x.total_cmp(&b.0.0.x));
+        for (n, &(place, value, cell)) in counted.iter().chain(&others).enumerate() {
+            let top = self.above(place, RAIL);
+            scene.add_dots(&[top], 0.62 * size);
+            if self.is_shell {
+                scene.add(Role::Solid, Shape::Edge, Piece::new(&[place.0, top], 0.3 * size));
+            } else if self.shows_cells() {
+                drawing.add(&mut scene, Role::Film, cell, 1.0);
+            }
+            if counted.len() > MAX_RINGED {
+                continue;
+            }
+            if self.is_shell {
+                scene.beacons.push((top, 1.1 * size));
+            }
+            if has_signs {
+                scene.captions.push((top, signed(ring.reduce(value))));
+            } else if n < counted.len() && counted.len() > 1 {
+                scene.captions.push((top, (n + 1).to_string()));
+            }
+        }
+        scenes.crossings = scene;
+        scenes.signs = counted.iter().map(|at| ring.reduce(at.1)).collect();
+        Ok(counted.iter().map(|at| at.0.0).collect())
+    }
+
+    /// The tip of the last drag, or else a place in view that is a little way from the crossings.
+    fn knob(&self, line: &Line, pulls: &[Vec<Vec3>], crossings: &[Vec3]) -> Option<usize> {
+        let tip = pulls.last().and_then(|trail| trail.last());
+        let eye = self.front.with_z(0.5 * self.front.z).normalize_or(self.front);
+        least(0..line.len(), |&n| {
+            let (point, normal) = line[n];
+            let clear = crossings.iter().map(|at| at.distance(point) / self.size()).reduce(f32::min);
+            let awkward =
+                clear.map_or(0.0, |clear| (clear - 7.5).abs() / 3.0) + 0.1 * point.x / self.extent.radius;
+            tip.map_or(awkward - normal.dot(eye), |tip| tip.distance(point))
+        })
+    }
+
+    fn add_loop(
+        &self,
+        scenes: &mut FenceScenes,
+        fences: &[Fence; 2],
+        waypoints: &[Vec3],
+        ring: Ring,
+    ) -> Result<()> {
+        let stops = self.stops([waypoints, &waypoints[..1]].concat());
+        let (passed, cycle) = self.join(&stops, true)?;
+        let on_ground = passed.into_iter().filter(|v| self.ground.vertices.binary_search(v).is_ok());
+        let line: Line = on_ground.map(|v| (self.ground.points[v], self.ground.normals[v])).collect();
+        let line = if line.len() > 1 { self.evened(self.evened(line)) } else { line };
+        let points: Vec<Vec3> = line.into_iter().map(|place| self.above(place, LOOP)).collect();
+
+        let (mut tube, mut gates, mut passes) = (self.blank(), self.blank(), [0; 2]);
+        for (fence, total) in fences.iter().zip(&mut passes) {
+            *total = ring.reduce(fence.cocycle(&self.graph)?.on(self.space.ring(), &cycle)?);
+            let edges = cycle.iter().map(|(edge, c)| (self.graph.number_of_edge(edge), c));
+            let cuts = edges
+                .map(|(edge, c)| (self.cut(fence, edge), c * fence.value(edge), ()))
+                .filter(|cut| cut.1 != 0);
+            for (place, ..) in self.visible(cuts) {
+                let gate = least(points.iter().copied(), |point| point.distance(self.above(place, LOOP)));
+                gates.add_dots(gate.as_slice(), 0.8 * self.size());
+                gates.beacons.extend(gate.map(|gate| (gate, 1.3 * self.size())));
+            }
+        }
+        tube.add_path(Path::new(points), 0.42 * self.size(), true, ring != Ring::Z2);
+        scenes.loops.push(tube);
+        scenes.gates.push(gates);
+        scenes.passes.push(passes);
+        Ok(())
+    }
+}
