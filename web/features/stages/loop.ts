@@ -32,7 +32,9 @@ function describe(answer: LoopClass): Child {
   );
   const consequence = answer.bounds
     ? [", so it bounds: the surface ", math(applied("φ")), " fills it."]
-    : ", so no surface in the picture fills it.";
+    : answer.order > 1
+      ? ` in the free part, but it is torsion: a surface fills it only when it is run ${answer.order} times.`
+      : ", so no surface in the picture fills it.";
   return [`Your loop of ${counted(answer.length, "edge")} has class `, equation, consequence];
 }
 
