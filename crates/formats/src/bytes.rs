@@ -1,15 +1,21 @@
 //! Numbers out of binary data, with a message where the data run out.
 
-use crate::error::{Error, Result};
+use serde::Deserialize;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+use crate::error::{Error, Result};
+use crate::scalar::Scalar;
+
+/// The order of a number's bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
 pub enum Endian {
     Little,
     Big,
 }
 
 impl Endian {
-    pub const BOTH: [Self; 2] = [Self::Little, Self::Big];
+    pub(crate) const BOTH: [Self; 2] = [Self::Little, Self::Big];
 }
 
 /// A position in some part of a file.
@@ -55,5 +61,26 @@ impl<'a> Cursor<'a> {
         Ok([number(&mut self)?, number(&mut self)?, number(&mut self)?])
     }
 
-    numbers!(u16 i16 u32 i32 u64 i64 f32 f64);
+    pub fn number(&mut self, scalar: Scalar) -> Result<f64> {
+        Ok(match scalar {
+            Scalar::U8 => self.u8()?.into(),
+            Scalar::I8 => self.i8()?.into(),
+            Scalar::U16 => self.u16()?.into(),
+            Scalar::I16 => self.i16()?.into(),
+            Scalar::U32 => self.u32()?.into(),
+            Scalar::I32 => self.i32()?.into(),
+            Scalar::U64 => self.u64()? as f64,
+            Scalar::I64 => self.i64()? as f64,
+            Scalar::F16 => half::f16::from_bits(self.u16()?).to_f64(),
+            Scalar::F32 => self.f32()?.into(),
+            Scalar::F64 => self.f64()?,
+        })
+    }
+
+    numbers!(u8 i8 u16 i16 u32 i32 u64 i64 f32 f64);
+}
+
+/// Where `needle` first occurs.
+pub fn find(bytes: &[u8], needle: &[u8]) -> Option<usize> {
+    bytes.windows(needle.len()).position(|window| window[0] == needle[0] && window == needle)
 }

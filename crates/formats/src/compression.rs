@@ -12,6 +12,8 @@ const TRUSTED_LENGTH: u64 = 1 << 26;
 pub enum Compression {
     Gzip,
     Zlib,
+    /// With no header.
+    Deflate,
     Bzip2,
 }
 
@@ -40,10 +42,18 @@ impl Compression {
         Ok(inflated)
     }
 
+    /// The start of what a stream holds, up to `length` bytes.
+    pub fn inflate_start(self, bytes: &[u8], length: usize) -> Result<Vec<u8>> {
+        let mut inflated = Vec::new();
+        self.stream(bytes).take(length as u64).read_to_end(&mut inflated).map_err(failure)?;
+        Ok(inflated)
+    }
+
     fn stream(self, bytes: &[u8]) -> Box<dyn Read + '_> {
         match self {
             Self::Gzip => Box::new(GzipMembers(flate2::bufread::GzDecoder::new(bytes))),
             Self::Zlib => Box::new(flate2::bufread::ZlibDecoder::new(bytes)),
+            Self::Deflate => Box::new(flate2::bufread::DeflateDecoder::new(bytes)),
             Self::Bzip2 => Box::new(bzip2::bufread::MultiBzDecoder::new(bytes)),
         }
     }

@@ -1,4 +1,4 @@
-//! A named file, and what its name is used for: ordering slices and finding companions.
+//! A named file, and what its name is used for: telling its kind and finding companions.
 
 use crate::error::{Error, Result};
 
@@ -41,21 +41,15 @@ impl File {
         })
     }
 
-    /// A key that puts `slice9` before `slice10`.
-    pub(crate) fn natural_order(&self) -> Vec<(bool, usize, Vec<u8>)> {
-        let name = self.name.to_lowercase();
-        let stem = name.rsplit_once('.').filter(|(_, end)| end.starts_with(char::is_alphabetic));
-        let runs = stem.map_or(&*name, |(stem, _)| stem).as_bytes();
-        let key = |run: &[u8]| {
-            let digits: Vec<u8> = run.iter().copied().skip_while(|&digit| digit == b'0').collect();
-            if run[0].is_ascii_digit() { (false, digits.len(), digits) } else { (true, 0, run.to_vec()) }
-        };
-        runs.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(key).collect()
+    /// The name without its extension, and that in lower case. A number is no extension.
+    pub(crate) fn stem_and_extension(&self) -> (&str, String) {
+        let name = self.base_name();
+        let halves = name.rsplit_once('.').filter(|(_, end)| end.starts_with(char::is_alphabetic));
+        halves.map_or((name, String::new()), |(stem, end)| (stem, end.to_lowercase()))
     }
 
-    /// The last number in the name.
-    pub(crate) fn serial_number(&self) -> Option<u64> {
-        self.base_name().rsplit(|c: char| !c.is_ascii_digit()).find(|run| !run.is_empty())?.parse().ok()
+    pub(crate) fn has_extension(&self, extensions: &[&str]) -> bool {
+        extensions.contains(&&*self.stem_and_extension().1)
     }
 }
 

@@ -5,6 +5,9 @@
 //! as needed. Any input gives a source or an [`Error`] that names the cause, and nothing is
 //! allocated past the [`limits`].
 //!
+//! [`read_with`] also takes [`Options`]: a part of the file, or the layout of raw data.
+//! [`Source::select`] also takes a band or several labels, and says what it guessed.
+//!
 //! ```
 //! use voxcup_formats::{File, Selection, read};
 //!
@@ -15,26 +18,41 @@
 //! ```
 
 mod bytes;
-mod census;
+mod choose;
+mod codec;
 mod compression;
+mod context;
 mod error;
 mod file;
+mod foreign;
 mod format;
+mod guess;
 pub mod limits;
 mod mask;
 mod mesh;
 mod open;
+mod options;
 mod read;
+mod rule;
+mod samples;
+mod scalar;
+mod selection;
+mod slices;
 mod source;
 mod text;
 mod values;
 mod volume;
 pub mod write;
+mod xml;
 
-pub use census::{Histogram, Label};
-pub use error::{Error, Result};
+pub use bytes::Endian;
+pub use error::{Error, Question, Result};
 pub use file::File;
+pub use guess::{Histogram, Label};
 pub use mask::{Grid, Mask};
-pub use open::{companions, read};
-pub use source::{Complex, Kind, Selection, Source, SourceInfo};
-pub use volume::Rule;
+pub use open::{companions, read, read_with};
+pub use options::{Decoder, Options, Part};
+pub use rule::{Filter, Rule};
+pub use samples::Samples;
+pub use selection::{Choice, Selected, Selection};
+pub use source::{Complex, Details, Facets, Kind, Source, SourceInfo};

@@ -18,7 +18,7 @@ pub const MAX_RESOLUTION: u32 = 1024;
 pub const MAX_NESTING: usize = 4;
 /// Files in a folder or an archive, pages of a TIFF, and nodes of a scene.
 pub const MAX_PARTS: usize = 100_000;
-/// Groups and transforms inside one another in a MagicaVoxel scene.
+/// Groups and transforms inside one another in a scene.
 pub const MAX_SCENE_DEPTH: usize = 128;
 
 /// The sides of a box that is neither empty nor too big.

@@ -1,20 +1,11 @@
 //! A binary picture as plain data, one byte a voxel: what readers give and writers take.
 
 use serde::{Deserialize, Serialize};
+pub use voxcup_core::Grid;
 use voxcup_core::Picture;
 
 use crate::error::Result;
 use crate::limits;
-
-/// The grid that points are given on: Z³, or the body-centred cubic one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum Grid {
-    #[default]
-    Cubic,
-    Bcc,
-}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -41,10 +32,7 @@ impl Mask {
     }
 
     pub(crate) fn of_points(points: &[[i64; 3]], grid: Grid) -> Result<Self> {
-        let picture = match grid {
-            Grid::Cubic => Picture::from_points(points, voxcup_core::Grid::Cubic)?,
-            Grid::Bcc => Picture::from_points(points, voxcup_core::Grid::Bcc)?,
-        };
+        let picture = Picture::from_points(points, grid)?;
         Ok(Self {
             origin: Some(picture.origin()).filter(|&origin| origin != [0; 3]),
             grid: Some(grid).filter(|&grid| grid != Grid::Cubic),
@@ -60,7 +48,7 @@ impl Mask {
         // Each point is checked as it comes: a scan is off the grid within a voxel or two.
         let point = |voxel: [usize; 3]| {
             let point = voxel.map(|index| index as i64);
-            voxcup_core::Grid::Bcc.flatten(point).map(|_| point)
+            Grid::Bcc.flatten(point).map(|_| point)
         };
         let points = self.black_voxels().map(point).collect::<voxcup_core::Result<Vec<_>>>()?;
         Self::of_points(&points, grid)

@@ -30,7 +30,10 @@ fn widen(bytes: &[u8], width: usize, endian: Endian) -> Option<String> {
     });
     let head: Vec<u32> = units.clone().take(256).collect();
     let plain = head.iter().filter(|&&unit| matches!(unit, 9..=13 | 32..=126)).count();
-    let unmarked = plain >= 3 && plain * 4 >= head.len() * 3 && !head.contains(&0);
+    // Grey values near 100 are plain characters too, but have no gaps between words.
+    let has_gaps = head.iter().any(|&unit| matches!(unit, 9..=13 | 32 | 44 | 59));
+    let has_controls = head.iter().any(|&unit| matches!(unit, 0..=8 | 14..=25 | 27..=31));
+    let unmarked = plain >= 3 && plain * 4 >= head.len() * 3 && has_gaps && !has_controls;
     (head.first() == Some(&0xfeff) || unmarked).then(|| match width {
         2 => String::from_utf16_lossy(&units.map(|unit| unit as u16).collect::<Vec<_>>()),
         _ => units.map(|unit| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER)).collect(),
@@ -127,6 +130,19 @@ pub fn quoted(text: &str) -> String {
     const SHOWN: usize = 40;
     let shown: String = text.chars().take(SHOWN).map(|c| if c.is_control() { ' ' } else { c }).collect();
     format!("“{shown}{}”", if text.chars().nth(SHOWN).is_some() { "…" } else { "" })
+}
+
+/// The symbol of a unit of length, as headers spell it.
+pub fn unit(name: &str) -> Option<String> {
+    let symbol = match &*name.trim().to_lowercase() {
+        "m" => "m",
+        "cm" => "cm",
+        "mm" | "millimeter" | "millimeters" => "mm",
+        "um" | "µm" | "μm" | "\\u00b5m" | "micron" | "microns" | "micrometer" => "µm",
+        "nm" | "nanometer" => "nm",
+        _ => return None,
+    };
+    Some(symbol.into())
 }
 
 /// The first few names, for a message.

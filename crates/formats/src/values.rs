@@ -1,45 +1,9 @@
 //! Arrays of numbers, kept in the type that the file stored them in.
 
-use crate::bytes::Endian;
+use crate::bytes::{Cursor, Endian};
 use crate::error::{Result, refuse};
 use crate::limits;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scalar {
-    U8,
-    I8,
-    U16,
-    I16,
-    U32,
-    I32,
-    U64,
-    I64,
-    F16,
-    F32,
-    F64,
-}
-
-impl Scalar {
-    pub fn width(self) -> usize {
-        match self {
-            Self::U8 | Self::I8 => 1,
-            Self::U16 | Self::I16 | Self::F16 => 2,
-            Self::U32 | Self::I32 | Self::F32 => 4,
-            Self::U64 | Self::I64 | Self::F64 => 8,
-        }
-    }
-
-    /// The scalar of a kind (`u`nsigned, `i`nteger or `f`loat) and a width in bytes.
-    pub fn of(kind: char, width: usize) -> Option<Self> {
-        let family: &[Self] = match kind {
-            'u' => &[Self::U8, Self::U16, Self::U32, Self::U64],
-            'i' => &[Self::I8, Self::I16, Self::I32, Self::I64],
-            'f' => &[Self::F16, Self::F32, Self::F64],
-            _ => &[],
-        };
-        family.iter().copied().find(|scalar| scalar.width() == width)
-    }
-}
+pub use crate::scalar::Scalar;
 
 /// Little-endian numbers of one type.
 #[derive(Clone, Debug)]
@@ -98,6 +62,40 @@ impl Values {
 
     pub fn of_numbers(numbers: &[f64]) -> Self {
         Self { scalar: Scalar::F64, bytes: numbers.iter().flat_map(|number| number.to_le_bytes()).collect() }
+    }
+
+    /// Room for `count` numbers.
+    pub fn with_capacity(scalar: Scalar, count: usize) -> Result<Self> {
+        let length = limits::checked_bytes(count as u64 * scalar.width() as u64)?;
+        Ok(Self { scalar, bytes: limits::buffer(length)? })
+    }
+
+    /// Appends numbers that this type can hold.
+    pub fn extend(&mut self, numbers: &mut dyn Iterator<Item = f64>) {
+        let (bytes, width) = (&mut self.bytes, self.scalar.width());
+        match self.scalar {
+            Scalar::F16 => numbers.for_each(|x| bytes.extend(half::f16::from_f64(x).to_le_bytes())),
+            Scalar::F32 => numbers.for_each(|x| bytes.extend((x as f32).to_le_bytes())),
+            Scalar::F64 => numbers.for_each(|x| bytes.extend(x.to_le_bytes())),
+            Scalar::U64 => numbers.for_each(|x| bytes.extend((x as u64).to_le_bytes())),
+            _ => numbers.for_each(|x| bytes.extend(&(x as i64).to_le_bytes()[..width])),
+        }
+    }
+
+    /// The same numbers in a type that can hold them.
+    pub fn widened(self, scalar: Scalar) -> Result<Self> {
+        if scalar == self.scalar {
+            return Ok(self);
+        }
+        let mut wide = Self::with_capacity(scalar, self.len())?;
+        wide.extend(&mut self.numbers());
+        Ok(wide)
+    }
+
+    pub fn get(&self, index: usize) -> f64 {
+        Cursor::new(&self.bytes[index * self.scalar.width()..], Endian::Little, "")
+            .number(self.scalar)
+            .unwrap_or(f64::NAN)
     }
 
     pub fn len(&self) -> usize {

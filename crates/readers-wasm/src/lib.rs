@@ -1,11 +1,27 @@
 //! The `readers` wasm module: thin bindings over `voxcup-formats`, loaded when a file is opened.
 
+use std::cell::RefCell;
+
+use js_sys::WebAssembly::RuntimeError;
+use js_sys::{Function, Reflect, Uint8Array, Uint16Array};
 use serde::Deserialize;
 use tsify::{Ts, Tsify};
-use voxcup_formats::{self as formats, Complex, File, Mask, Selection, SourceInfo};
+use voxcup_formats::{
+    self as formats, Choice, Details, Facets, File, Mask, Options, Samples, Selected, SourceInfo,
+};
 use wasm_bindgen::prelude::*;
 
 type Result<T> = std::result::Result<T, JsError>;
+
+/// Makes a panic a `RuntimeError` named "Panic" that says where it was. Running out of memory stays a bare trap.
+#[wasm_bindgen(start)]
+fn start() {
+    std::panic::set_hook(Box::new(|panic| {
+        let error = RuntimeError::new(&panic.to_string());
+        error.set_name("Panic");
+        wasm_bindgen::throw_val(error.into())
+    }));
+}
 
 /// A file's bytes under its name, which may be a relative path.
 #[derive(Deserialize, Tsify)]
@@ -21,10 +37,39 @@ fn file(file: &Ts<NamedBytes>) -> Result<File> {
     Ok(File { name, bytes })
 }
 
-/// Reads one file, a header with its data, or the slices of a stack, packed or not.
+thread_local! {
+    static DECODER: RefCell<Option<Function>> = const { RefCell::new(None) };
+}
+
+fn decode(stream: &[u8], columns: usize, rows: usize) -> std::result::Result<Vec<u16>, String> {
+    let decoder = DECODER.with_borrow(Clone::clone).unwrap_or_default();
+    match decoder.call3(&JsValue::NULL, &Uint8Array::from(stream), &columns.into(), &rows.into()) {
+        Ok(samples) => Ok(Uint16Array::from(samples).to_vec()),
+        Err(error) => Err(js_sys::Error::from(error).message().into()),
+    }
+}
+
+/// Reads one file, a header with its data, or the slices of a stack, packed or not. An error may have a
+/// `question`. The `decoder` is the `codecs` module's.
 #[wasm_bindgen]
-pub fn read(files: Vec<Ts<NamedBytes>>) -> Result<Source> {
-    Ok(Source(formats::read(files.iter().map(file).collect::<Result<_>>()?)?))
+pub fn read(
+    files: Vec<Ts<NamedBytes>>,
+    options: Option<Ts<Options>>,
+    decoder: Option<Function>,
+) -> std::result::Result<Source, JsValue> {
+    let mut options =
+        options.map(|options| options.to_rust()).transpose().map_err(JsError::from)?.unwrap_or_default();
+    options.decoder = decoder.is_some().then_some(decode);
+    DECODER.set(decoder);
+    formats::read_with(files.iter().map(file).collect::<Result<_>>()?, &options).map(Source).map_err(
+        |error| {
+            let thrown = JsValue::from(JsError::from(error.clone()));
+            if let Some(Ok(question)) = error.question().map(|question| question.into_ts()) {
+                _ = Reflect::set(&thrown, &"question".into(), &question.into());
+            }
+            thrown
+        },
+    )
 }
 
 /// The files that this one may need, as paths relative to its folder.
@@ -49,13 +94,21 @@ impl Source {
         Ok(self.0.info().into_ts()?)
     }
 
-    pub fn picture(&self, selection: Option<Ts<Selection>>) -> Result<Ts<Mask>> {
-        let selection = selection.map(|selection| selection.to_rust()).transpose()?;
-        Ok(self.0.picture(&selection.unwrap_or_default())?.into_ts()?)
+    pub fn details(&self) -> Result<Ts<Details>> {
+        Ok(self.0.details().into_ts()?)
     }
 
-    pub fn complex(&self) -> Result<Ts<Complex>> {
-        Ok(self.0.complex()?.into_ts()?)
+    pub fn select(&self, choice: Option<Ts<Choice>>) -> Result<Ts<Selected>> {
+        let choice = choice.map(|choice| choice.to_rust()).transpose()?;
+        Ok(self.0.select(&choice.unwrap_or_default())?.into_ts()?)
+    }
+
+    pub fn complex(&self) -> Result<Ts<Facets>> {
+        Ok(self.0.facets()?.into_ts()?)
+    }
+
+    pub fn samples(&self) -> Result<Ts<Samples>> {
+        Ok(self.0.samples()?.into_ts()?)
     }
 }
 

@@ -19,7 +19,15 @@ pub fn make_well_composed(mask: &mut Mask) {
     let mut pending = Vec::new();
     for z in 0..blocks[2] {
         for y in 0..blocks[1] {
-            pending.extend((0..blocks[0]).map(|x| x + nx * (y + ny * z)));
+            // A block can be critical only where its four rows differ.
+            let start = nx * (y + ny * z);
+            let [a, b, c, d] = [0, 2, 4, 6].map(|corner| &mask.data[start + offsets[corner]..][..nx]);
+            if a == b && c == d && a == c {
+                continue;
+            }
+            let is_mixed = |x: usize| (a[x] ^ b[x]) | (c[x] ^ d[x]) | (a[x] ^ c[x]) != 0;
+            pending
+                .extend((0..blocks[0]).filter(|&x| is_mixed(x) || is_mixed(x + steps[0])).map(|x| start + x));
             while let Some(first) = pending.pop() {
                 let block =
                     offsets.iter().rev().fold(0, |block, offset| block << 1 | mask.data[first + offset]);

@@ -15,11 +15,12 @@ pub enum Inside {
 }
 
 /// Blackens the voxels of a blank mask whose centres are inside, by a ray along x through each row.
+/// Tells whether the surface winds twice around any of them.
 ///
 /// A ray through an edge or a vertex is counted once. A point level with a ray's plane counts as
 /// below it, and an edge is always cut from its lower end, so the triangles that share it get the
 /// same point to the last bit. Each plane's section is then exactly closed, and is cut likewise.
-pub fn fill(mask: &mut Mask, triangles: impl Iterator<Item = [Position; 3]>, inside: Inside) {
+pub fn fill(mask: &mut Mask, triangles: impl Iterator<Item = [Position; 3]>, inside: Inside) -> bool {
     let [nx, ny, nz] = mask.size;
     for triangle @ [a, b, c] in triangles {
         for z in centres(&triangle, 2, nz) {
@@ -47,13 +48,16 @@ pub fn fill(mask: &mut Mask, triangles: impl Iterator<Item = [Position; 3]>, ins
         Inside::Wound => u8::MAX,
         Inside::Odd => 1,
     };
+    let mut overlap = false;
     for row in mask.data.chunks_exact_mut(nx) {
         let mut winding = 0u8;
         for voxel in row {
             winding = winding.wrapping_add(*voxel);
+            overlap |= (2..u8::MAX).contains(&(winding & telling_bits));
             *voxel = u8::from(winding & telling_bits != 0);
         }
     }
+    overlap
 }
 
 /// Blackens the voxels that a triangle meets, by clipping it to each layer and then to each row.

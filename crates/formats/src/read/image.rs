@@ -1,10 +1,11 @@
 //! Images, alone or stacked: x is the column, y the row, z the slice.
 
 use super::{jpeg, png, tiff};
-use crate::census::covers_border;
+use crate::context::Context;
 use crate::error::{Result, refuse};
 use crate::file::File;
 use crate::format::Format;
+use crate::guess::covers_border;
 use crate::limits;
 use crate::text::quoted;
 use crate::values::{Scalar, Values};
@@ -17,48 +18,35 @@ pub struct Image {
     /// From 0, transparent, to 255; absent if every pixel is opaque.
     opacity: Option<Vec<u8>>,
     pub spacing: Vec<f64>,
+    pub lossy: bool,
 }
 
-pub fn read(bytes: &[u8], notes: &mut Vec<String>) -> Result<Image> {
+pub fn read(bytes: &[u8], context: &mut Context) -> Result<Image> {
     match Format::of(bytes)? {
-        Format::Png => png::read(bytes, notes),
-        Format::Jpeg => jpeg::read(bytes, notes),
-        _ => tiff::read(bytes, notes),
+        Format::Png => png::read(bytes, context),
+        Format::Jpeg => jpeg::read(bytes, context),
+        _ => tiff::read(bytes, context),
     }
 }
 
-/// Stacks two or more files in the natural order of their names.
-pub fn stack(mut files: Vec<&File>, notes: &mut Vec<String>) -> Result<Volume> {
-    files.sort_by_cached_key(|file| (file.natural_order(), file.name.clone()));
-    let (first, last) = (files[0], files[files.len() - 1]);
-    if let Some(stray) = files.iter().find(|file| file.folder() != first.folder()) {
-        let (one, other) = (quoted(first.folder()), quoted(stray.folder()));
-        refuse!("There are slices in more than one folder, {one} and {other}. Open one folder at a time.");
-    }
-    let mut slice = |file: &File| {
-        let mut own = Vec::new();
-        let image = read(&file.bytes, &mut own).map_err(|error| error.in_file(&file.name))?;
-        own.retain(|note| !notes.contains(note));
-        notes.extend(own);
+/// Stacks two or more files in the order given.
+pub fn stack(files: &[&File], context: &mut Context) -> Result<Volume> {
+    let slice = |file: &File, context: &mut Context| {
+        let image = context
+            .for_slice(|context| read(&file.bytes, context))
+            .map_err(|error| error.in_file(&file.name))?;
         if image.size[2] > 1 {
             refuse!("{} is a whole stack, not a slice. Open one stack at a time.", quoted(&file.name));
         }
         Ok(image)
     };
-    let mut stack = slice(first)?;
+    let mut stack = slice(files[0], context)?;
     stack.reserve(files.len())?;
     for file in &files[1..] {
-        stack.append(slice(file)?).map_err(|error| error.in_file(&file.name))?;
+        stack.append(slice(file, context)?, context).map_err(|error| error.in_file(&file.name))?;
     }
-
-    let (from, to) = (quoted(first.base_name()), quoted(last.base_name()));
-    notes.push(format!("{} slices, from {from} to {to}.", files.len()));
-    let numbers: Vec<u64> = files.iter().filter_map(|file| file.serial_number()).collect();
-    let steps = || numbers.windows(2).map(|pair| (pair[1].saturating_sub(pair[0]), pair));
-    let least = steps().map(|(step, _)| step).min().filter(|&step| step > 0);
-    if let Some((_, pair)) = steps().find(|&(step, _)| least.is_some_and(|least| step > least)) {
-        notes.push(format!("Slices may be missing: their numbers jump from {} to {}.", pair[0], pair[1]));
-    }
+    let [from, to] = [0, files.len() - 1].map(|index| quoted(files[index].base_name()));
+    context.note(format!("{} slices, from {from} to {to}.", files.len()));
     Ok(stack.into_volume())
 }
 
@@ -70,7 +58,7 @@ impl Image {
         pixels: Values,
         [colours, channels]: [usize; 2],
         has_opacity: bool,
-        notes: &mut Vec<String>,
+        context: &mut Context,
     ) -> Result<Self> {
         let mut opacity = None;
         if has_opacity && matches!(pixels.scalar, Scalar::U8 | Scalar::U16) {
@@ -88,9 +76,9 @@ impl Image {
         let grey = if only_grey {
             pixels.channel(0, channels)?
         } else {
-            one_channel(pixels, channels, colours == 3, notes)?
+            context.for_slice(|context| one_channel(pixels, channels, colours == 3, context))?
         };
-        Ok(Self { size: [width, height, 1], grey, opacity, spacing: Vec::new() })
+        Ok(Self { size: [width, height, 1], grey, opacity, spacing: Vec::new(), lossy: false })
     }
 
     /// Makes room for a stack of such slices, if it is within the limits.
@@ -103,7 +91,7 @@ impl Image {
         Ok(())
     }
 
-    pub fn append(&mut self, slice: Self) -> Result<()> {
+    pub fn append(&mut self, mut slice: Self, context: &mut Context) -> Result<()> {
         let ([width, height, _], [other_width, other_height, _]) = (self.size, slice.size);
         if (width, height) != (other_width, other_height) {
             refuse!(
@@ -111,30 +99,32 @@ impl Image {
             );
         }
         if slice.grey.scalar != self.grey.scalar {
-            refuse!(
-                "The slices differ in their type of value: {:?} after {:?}.",
-                slice.grey.scalar,
-                self.grey.scalar
-            );
+            context.note("The slices differ in bit depth, and each keeps its own values.");
+            let scalar = self.grey.scalar.common(slice.grey.scalar);
+            slice.grey = slice.grey.widened(scalar)?;
+            self.grey = std::mem::replace(&mut self.grey, Values::of_bytes(Vec::new())).widened(scalar)?;
         }
         if self.opacity.is_some() || slice.opacity.is_some() {
             let opacity = self.opacity.get_or_insert_with(|| vec![u8::MAX; self.grey.len()]);
             opacity.extend(slice.opacity.unwrap_or_else(|| vec![u8::MAX; slice.grey.len()]));
         }
+        limits::checked_bytes(self.grey.bytes.len() as u64 + slice.grey.bytes.len() as u64)?;
         self.grey.bytes.extend(slice.grey.bytes);
         self.size[2] += 1;
+        self.lossy |= slice.lossy;
         Ok(())
     }
 
     /// A flat image is a figure on a background, and so is a stack that is cut out by transparency.
     pub fn into_volume(self) -> Volume {
         let cut_out = self.opacity.as_ref().is_some_and(|opacity| !covers_border(opacity, self.size));
-        let values = match &self.opacity {
-            Some(opacity) => flatten(&self.grey, opacity, cut_out),
-            None => self.grey,
-        };
+        let values =
+            match self.opacity.as_ref().filter(|_| matches!(self.grey.scalar, Scalar::U8 | Scalar::U16)) {
+                Some(opacity) => flatten(&self.grey, opacity, cut_out),
+                None => self.grey,
+            };
         let meaning = if self.size[2] == 1 || cut_out { Meaning::Figure } else { Meaning::Unknown };
-        Volume { meaning, ..Volume::new(self.size, values) }.spaced(self.spacing)
+        Volume { meaning, lossy: self.lossy, ..Volume::new(self.size, values) }.spaced(self.spacing)
     }
 }
 

@@ -2,10 +2,11 @@
 
 use serde_json::Value;
 
-use super::points;
+use super::{facets, points};
+use crate::context::Context;
 use crate::error::{Error, Result, refuse};
 use crate::limits::{self, MAX_JSON_BYTES};
-use crate::source::{Complex, Content};
+use crate::source::{Content, Facets};
 use crate::text::quoted;
 use crate::values::Values;
 use crate::volume::Volume;
@@ -30,7 +31,7 @@ fn is_loose_list(head: &str) -> bool {
         && (marks.contains("][") || marks.ends_with("],]"))
 }
 
-pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Content> {
+pub fn read(text: &str, context: &mut Context) -> Result<Content> {
     if text.len() > MAX_JSON_BYTES {
         refuse!(
             "The JSON is longer than the limit of {} MB. Save it as .npy or CSV.",
@@ -51,13 +52,17 @@ pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Content> {
         return picture(size, data).map(Content::Volume);
     }
     match json.get("points").or(json.get("voxels")).unwrap_or(&json) {
+        rows @ Value::Array(_) if context.options.as_complex => {
+            complex(rows, &Value::Null).map(Content::Complex)
+        }
         Value::Array(planes) if planes.first().is_some_and(|plane| plane[0].is_array()) => {
             nested_array(planes).map(Content::Volume)
         }
         Value::Array(list) => {
-            let points = each(list, "Point", "two or three whole numbers", point)?;
+            let points = each(list, "Point", "two or three whole numbers", point)
+                .map_err(|error| facets::offered(error, complex(&json, &Value::Null)))?;
             if list.iter().any(|point| point.as_array().is_some_and(|coordinates| coordinates.len() == 2)) {
-                notes.push(points::FLAT.into());
+                context.note(points::FLAT);
             }
             Ok(Content::Points(points))
         }
@@ -108,17 +113,12 @@ fn point(value: &Value) -> Option<[i64; 3]> {
     coordinates(value, whole)
 }
 
-fn complex(facets: &Value, positions: &Value) -> Result<Complex> {
+fn complex(facets: &Value, positions: &Value) -> Result<Facets> {
     let facet =
-        |facet: &Value| facet.as_array()?.iter().map(|vertex| whole(vertex)?.try_into().ok()).collect();
+        |facet: &Value| facet.as_array()?.iter().map(|vertex| facets::vertex(number(vertex)?)).collect();
     let position = |position: &Value| coordinates(position, |value| number(value).filter(|x| x.is_finite()));
-    Ok(Complex {
-        facets: each(
-            list(facets, "facets")?,
-            "Facet",
-            "a list of whole numbers from 0 to 4294967295",
-            facet,
-        )?,
+    Ok(Facets {
+        facets: each(list(facets, "facets")?, "Facet", "a list of whole numbers", facet)?,
         positions: match positions {
             Value::Null => None,
             _ => Some(each(list(positions, "positions")?, "Position", "two or three numbers", position)?),

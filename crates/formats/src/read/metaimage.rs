@@ -3,12 +3,13 @@
 use super::header::{self, Fields};
 use crate::bytes::Endian;
 use crate::compression::Compression;
+use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::file::File;
 use crate::limits;
 use crate::text::{self, Line, quoted};
 use crate::values::{Scalar, Values};
-use crate::volume::{Volume, first_of_series, one_channel};
+use crate::volume::{Series, Volume, one_channel};
 
 struct Header<'a> {
     fields: Fields,
@@ -27,24 +28,28 @@ pub fn data_files(bytes: &[u8]) -> Result<Vec<String>> {
     Header::parse(bytes)?.data_files()
 }
 
-pub fn read(file: &File, files: &[File], notes: &mut Vec<String>) -> Result<Volume> {
+pub fn read(file: &File, files: &[File], context: &mut Context) -> Result<Volume> {
     let header = Header::parse(&file.bytes)?;
     let fields = &header.fields;
-    let (size, volumes) = first_of_series(&fields.sizes("DimSize", "NDims")?, notes)?;
+    let series = Series::new(&fields.sizes("DimSize", "NDims")?, context)?;
     let channels = fields.integer::<u64>("ElementNumberOfChannels")?.unwrap_or(1).max(1);
     let (scalar, endian) = header.samples()?;
-    let voxels = size.iter().product::<usize>() as u64;
-    let length = limits::checked_bytes(limits::product(&[voxels, channels, volumes, scalar.width() as u64]))?;
+    let length = limits::checked_bytes(limits::product(&[
+        series.voxels(),
+        channels,
+        series.volumes,
+        scalar.width() as u64,
+    ]))?;
 
     let mut data = match &header.data_files()?[..] {
         [] => header.unpack(header.rest, header.lines, length)?,
         names => header::join(file, names, files, length, |part, share| header.unpack(part, 0, share))?,
     };
-    data.truncate(length / volumes as usize);
+    series.keep_chosen(&mut data);
     let colour = scalar == Scalar::U8 && channels <= 4;
-    let values = one_channel(Values::own(data, scalar, endian), channels as usize, colour, notes)?;
+    let values = one_channel(Values::own(data, scalar, endian), channels as usize, colour, context)?;
     let spacing = fields.lengths("ElementSpacing").or_else(|| fields.lengths("ElementSize"));
-    Ok(Volume::new(size, values).spaced(spacing.unwrap_or_default()))
+    Ok(Volume::new(series.size, values).spaced(spacing.unwrap_or_default()))
 }
 
 impl<'a> Header<'a> {

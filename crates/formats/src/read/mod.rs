@@ -1,24 +1,36 @@
-//! One reader for each format. Each takes bytes or text, and adds to the notes what it left out.
+//! One reader for each format. Each takes bytes or text, and says in a note what it left out or guessed.
 
 pub mod binvox;
+pub mod dicom;
+pub mod dipha;
+pub mod facets;
+pub mod gap;
+pub mod gltf;
+mod gltf_buffers;
 mod header;
 pub mod image;
 mod jpeg;
 pub mod json;
+pub mod matlab;
 pub mod metaimage;
+pub mod mgh;
 pub mod mrc;
 pub mod nifti;
 pub mod npy;
 pub mod nrrd;
+mod nrrd_segments;
 pub mod obj;
 pub mod off;
 pub mod perseus;
+pub mod ply;
 mod png;
 pub mod points;
+pub mod raw;
 pub mod stl;
+pub mod three_mf;
 mod tiff;
-mod tiff_pages;
-mod tiff_stack;
+pub mod vol;
 pub mod vox;
 mod vox_scene;
+pub mod vtk;
 pub mod zip;

@@ -1,10 +1,11 @@
 //! MRC and CCP4 maps. Columns are x, rows y and sections z, whichever axes of the cell they follow.
 
 use crate::bytes::{Cursor, Endian};
+use crate::context::Context;
 use crate::error::{Error, Result, refuse};
 use crate::limits;
-use crate::values::{Scalar, Values, require_length};
-use crate::volume::{Volume, first_of_series, one_channel};
+use crate::values::{Scalar, Values};
+use crate::volume::{Meaning, Series, Volume, one_channel};
 
 const HEADER: u64 = 1024;
 const IMOD_STAMP: u32 = u32::from_le_bytes(*b"IMOD");
@@ -37,7 +38,7 @@ fn axis_order(header: Cursor) -> Option<[usize; 3]> {
     (1..=3).all(|axis| order.contains(&axis)).then(|| order.map(|axis| axis as usize - 1))
 }
 
-pub fn read(bytes: &[u8], notes: &mut Vec<String>) -> Result<Volume> {
+pub fn read(bytes: &[u8], context: &mut Context) -> Result<Volume> {
     let header = header(bytes)
         .filter(|_| bytes.len() as u64 >= HEADER)
         .ok_or_else(|| Error::cut_short("its header"))?;
@@ -46,13 +47,11 @@ pub fn read(bytes: &[u8], notes: &mut Vec<String>) -> Result<Volume> {
     let is_stack =
         VOLUME_STACKS.contains(&header.at(88).u32()?) && sections.is_multiple_of(samples[2].into());
     let nz = if is_stack { samples[2].into() } else { sections };
-    let (size, volumes) = first_of_series(&[nx, ny, nz, sections / nz], notes)?;
+    let series = Series::new(&[nx, ny, nz, sections / nz], context)?;
+    let size = series.size;
 
     let data = header.at(HEADER + u64::from(header.at(92).u32()?)).rest;
-    let read = |scalar: Scalar, count: u64| {
-        require_length(data, limits::product(&[count, volumes, scalar.width() as u64]))?;
-        Values::read(data, scalar, header.endian, count)
-    };
+    let read = |scalar: Scalar, count: u64| series.values(data, scalar, header.endian, count);
     let count = nx * ny * nz;
     let values = match header.at(12).u32()? {
         0 => read(if has_unsigned_bytes(header)? { Scalar::U8 } else { Scalar::I8 }, count)?,
@@ -60,7 +59,7 @@ pub fn read(bytes: &[u8], notes: &mut Vec<String>) -> Result<Volume> {
         2 => read(Scalar::F32, count)?,
         6 => read(Scalar::U16, count)?,
         12 => read(Scalar::F16, count)?,
-        16 => one_channel(read(Scalar::U8, 3 * count)?, 3, true, notes)?,
+        16 => one_channel(read(Scalar::U8, 3 * count)?, 3, true, context)?,
         101 => from_nibbles(&read(Scalar::U8, nx.div_ceil(2) * ny * nz)?.bytes, size[0]),
         3 | 4 => refuse!("The map holds complex numbers. Save their real part or their modulus."),
         mode => refuse!("The MRC mode {mode} is not supported."),
@@ -69,10 +68,14 @@ pub fn read(bytes: &[u8], notes: &mut Vec<String>) -> Result<Volume> {
     let order = axis_order(header).unwrap_or([0, 1, 2]);
     if order != [0, 1, 2] {
         let [a, b, c] = order.map(|axis| ["X", "Y", "Z"][axis]);
-        notes.push(format!("The axes are as stored: x, y and z run along the cell's {a}, {b} and {c}."));
+        context.note(format!("The axes are as stored: x, y and z run along the cell's {a}, {b} and {c}."));
     }
     let cell = header.at(40).triple(Cursor::f32)?;
-    Ok(Volume::new(size, values).spaced(order.map(|axis| f64::from(cell[axis]) / f64::from(samples[axis]))))
+    let meaning = if values.scalar == Scalar::I8 { Meaning::ShiftedBytes } else { Meaning::Unknown };
+    let spacing = order.map(|axis| f64::from(cell[axis]) / f64::from(samples[axis]));
+    let volume = Volume { meaning, ..Volume::new(size, values) }.spaced(spacing);
+    context.details.unit = volume.spacing.map(|_| "Å".into());
+    Ok(volume)
 }
 
 /// The standard's bytes are signed. IMOD flags its own, and other writers show theirs by their maximum.

@@ -4,11 +4,11 @@ use std::borrow::Cow;
 
 use crate::bytes::{Cursor, Endian};
 use crate::compression::Compression;
+use crate::context::Context;
 use crate::error::{Result, refuse};
 use crate::file::File;
-use crate::limits;
-use crate::values::{Scalar, Values, require_length};
-use crate::volume::{Volume, first_of_series, one_channel};
+use crate::values::Scalar;
+use crate::volume::{Series, Volume, one_channel};
 
 const VERSION_1: u32 = 348;
 const VERSION_2: u32 = 540;
@@ -19,6 +19,7 @@ struct Header {
     dim: [i64; 8],
     datatype: i16,
     spacing: [f64; 3],
+    unit: u8,
     offset: u64,
     slope: f64,
     intercept: f64,
@@ -37,7 +38,7 @@ pub fn recognise(bytes: &[u8]) -> bool {
     version(bytes).is_some()
 }
 
-pub fn read(file: &File, files: &[File], notes: &mut Vec<String>) -> Result<Volume> {
+pub fn read(file: &File, files: &[File], context: &mut Context) -> Result<Volume> {
     let header = Header::parse(&file.bytes)?;
     let axes = match header.dim {
         [count @ 1..=7, ref sides @ ..] if sides[..count as usize].iter().all(|&side| side >= 0) => {
@@ -45,16 +46,17 @@ pub fn read(file: &File, files: &[File], notes: &mut Vec<String>) -> Result<Volu
         }
         dim => refuse!("The NIfTI header is damaged: its dimensions are {dim:?}."),
     };
-    let (size, volumes) = first_of_series(&axes, notes)?;
+    let series = Series::new(&axes, context)?;
     let (scalar, channels) = header.samples()?;
-    let count = (size.iter().product::<usize>() * channels) as u64;
+    let count = series.voxels() * channels as u64;
 
     let stored = if header.detached { image(file, files)? } else { Cow::from(&file.bytes) };
     let data = Cursor::new(&stored, header.endian, "").at(header.offset).rest;
-    require_length(data, limits::product(&[count, volumes, scalar.width() as u64]))?;
-    let values = one_channel(Values::read(data, scalar, header.endian, count)?, channels, true, notes)?;
+    let values = one_channel(series.values(data, scalar, header.endian, count)?, channels, true, context)?;
+    context.details.unit =
+        [None, Some("m"), Some("mm"), Some("µm")][usize::from(header.unit & 3)].map(Into::into);
 
-    let mut volume = Volume::new(size, values).spaced(header.spacing.into_iter().take(axes.len()));
+    let mut volume = Volume::new(series.size, values).spaced(header.spacing.into_iter().take(axes.len()));
     if header.slope != 0.0 && header.slope.is_finite() && channels == 1 {
         volume.slope = header.slope;
         volume.intercept = if header.intercept.is_finite() { header.intercept } else { 0.0 };
@@ -104,6 +106,7 @@ impl Header {
                 dim,
                 datatype: at(70).i16()?,
                 spacing: at(80).triple(Cursor::f32)?.map(f64::from),
+                unit: if analyze { 0 } else { bytes[123] },
                 offset: at(108).f32()? as u64,
                 slope: at(112).f32()?.into(),
                 intercept: if analyze { 0.0 } else { at(116).f32()?.into() },
@@ -118,6 +121,7 @@ impl Header {
                 dim,
                 datatype: at(12).i16()?,
                 spacing: at(112).triple(Cursor::f64)?,
+                unit: at(500).u32()? as u8,
                 offset: at(168).u64()?,
                 slope: at(176).f64()?,
                 intercept: at(184).f64()?,

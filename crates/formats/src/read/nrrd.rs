@@ -1,14 +1,16 @@
 //! NRRD, with its data attached or in other files.
 
 use super::header::{self, Fields};
+use super::nrrd_segments::Segments;
 use crate::bytes::Endian;
 use crate::compression::Compression;
+use crate::context::Context;
 use crate::error::{Result, refuse};
 use crate::file::File;
 use crate::limits;
 use crate::text::{self, Line, quoted};
 use crate::values::{Scalar, Values};
-use crate::volume::{Volume, first_of_series, one_channel};
+use crate::volume::{Series, Volume, one_channel};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Encoding {
@@ -20,6 +22,7 @@ enum Encoding {
 
 struct Header<'a> {
     fields: Fields,
+    segments: Segments,
     lines: usize,
     rest: &'a [u8],
 }
@@ -28,7 +31,7 @@ pub fn data_files(bytes: &[u8]) -> Result<Vec<String>> {
     Header::parse(bytes)?.data_files()
 }
 
-pub fn read(file: &File, files: &[File], notes: &mut Vec<String>) -> Result<Volume> {
+pub fn read(file: &File, files: &[File], context: &mut Context) -> Result<Volume> {
     let header = Header::parse(&file.bytes)?;
     let mut sizes = header.fields.sizes("sizes", "dimension")?;
     let mut spacing = header.spacing();
@@ -36,7 +39,11 @@ pub fn read(file: &File, files: &[File], notes: &mut Vec<String>) -> Result<Volu
     let kind = header.kind_of_channels(&sizes);
     let channels = if kind.is_some() { sizes.remove(0) } else { 1 };
     spacing.drain(..usize::from(kind.is_some()).min(spacing.len()));
-    let (size, _) = first_of_series(&sizes, notes)?;
+    let is_segmentation = !header.segments.is_empty();
+    // A segmentation's layers are its first axis, or else its last.
+    let layers_last = is_segmentation && channels == 1 && sizes.len() == 4;
+    let layers = if layers_last { sizes.remove(3) } else { channels };
+    let series = Series::new(&sizes, context)?;
 
     let encoding = header.encoding()?;
     let (scalar, endian) = header.samples(encoding)?;
@@ -47,17 +54,27 @@ pub fn read(file: &File, files: &[File], notes: &mut Vec<String>) -> Result<Volu
             header::join(file, names, files, length, |part, share| header.unpack(part, 0, encoding, share))?
         }
     };
-    let channels = channels as usize;
-    data.truncate(size.iter().product::<usize>() * channels * scalar.width());
-    let colour = kind
-        .is_some_and(|kind| kind.starts_with("rgb") || kind.ends_with("3color") || kind.ends_with("4color"));
-    let values = one_channel(Values::own(data, scalar, endian), channels, colour, notes)?;
-    Ok(Volume::new(size, values).spaced(spacing))
+    series.keep_chosen(&mut data);
+    let mut values = Values::own(data, scalar, endian);
+    let values = if is_segmentation {
+        if layers_last {
+            let voxels = series.voxels() as usize;
+            values = values.gather(0, [layers as usize, voxels, 1], [voxels, 1, 0])?;
+        }
+        header.segments.select(values, layers as usize, context)?
+    } else {
+        let is_colour =
+            |kind: String| kind.starts_with("rgb") || kind.ends_with("3color") || kind.ends_with("4color");
+        one_channel(values, channels as usize, kind.is_some_and(is_colour), context)?
+    };
+    context.details.unit = header.unit();
+    Ok(Volume::new(series.size, values).spaced(spacing))
 }
 
 impl<'a> Header<'a> {
     fn parse(bytes: &'a [u8]) -> Result<Self> {
-        let mut header = Self { fields: Fields::default(), lines: 0, rest: bytes };
+        let mut header =
+            Self { fields: Fields::default(), segments: Segments::default(), lines: 0, rest: bytes };
         let mut started = false;
         while let Some(text) = text::take_line(&mut header.rest) {
             header.lines += 1;
@@ -65,7 +82,8 @@ impl<'a> Header<'a> {
             match line.text.split_once(':') {
                 _ if !started => started = !line.text.is_empty(),
                 _ if line.text.is_empty() => break,
-                _ if line.text.starts_with('#') || line.text.contains(":=") => {}
+                _ if line.text.starts_with('#') => {}
+                _ if line.text.contains(":=") => header.segments.add(line.text),
                 Some((name, value)) => {
                     header.fields.insert(name, line.number, value);
                     if header::key(name) == "datafile" && value.trim_start().starts_with("LIST") {
@@ -105,6 +123,11 @@ impl<'a> Header<'a> {
             |word: &str| word.trim_matches([' ', '\t', '(']).parse().map_or(f64::NAN, |x: f64| x * x);
         let length = |vector: &str| vector.split(',').map(square).sum::<f64>().sqrt();
         directions.text.replace("none", ")").split_terminator(')').map(length).collect()
+    }
+
+    fn unit(&self) -> Option<String> {
+        let units = self.fields.get("space units").or(self.fields.get("units"))?;
+        units.text.split('"').skip(1).step_by(2).find_map(text::unit)
     }
 
     fn encoding(&self) -> Result<Encoding> {

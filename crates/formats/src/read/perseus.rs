@@ -4,7 +4,7 @@ use crate::error::{Error, Result, refuse};
 use crate::limits;
 use crate::text::{self, Line};
 use crate::values::{Scalar, Values};
-use crate::volume::Volume;
+use crate::volume::{Meaning, Volume};
 
 /// A list of points may open with their number too, but has more than one number on the next line.
 pub fn recognise(head: &str) -> bool {
@@ -13,7 +13,7 @@ pub fn recognise(head: &str) -> bool {
     text::statements(head).take(2).filter(|&line| is_integer(line)).count() == 2
 }
 
-pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Volume> {
+pub fn read(text: &str) -> Result<Volume> {
     let mut lines = text::statements(text);
     let mut next = |expected: &str| {
         let line = lines.next().ok_or_else(|| Error::cut_short("its header"))?;
@@ -42,14 +42,15 @@ pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Volume> {
     }
     let size = limits::checked_size(sides)?;
     let mut values = Values { scalar: Scalar::F64, bytes: text::doubles(lines, size.iter().product())? };
-    // Perseus's own values are positive times of birth, and −1 for a cube that is never born.
-    if values.numbers().all(|value| value == -1.0 || value >= 1.0 && value.fract() == 0.0) {
-        let unborn =
-            values.bytes.as_chunks_mut().0.iter_mut().filter(|bytes| f64::from_le_bytes(**bytes) < 0.0);
-        unborn.for_each(|bytes| *bytes = f64::NAN.to_le_bytes());
+    // A cube that is never born is −1 among Perseus's own positive times of birth, and GUDHI's `inf`.
+    let are_times = values.numbers().all(|value| value == -1.0 || value >= 1.0 && value == value.floor());
+    for bytes in values.bytes.as_chunks_mut().0 {
+        let value = f64::from_le_bytes(*bytes);
+        if value == f64::INFINITY || are_times && value == -1.0 {
+            *bytes = f64::NAN.to_le_bytes();
+        }
     }
-    notes.push("In Perseus files the shape is usually the low values, below a threshold.".into());
-    Ok(Volume::new(size, values))
+    Ok(Volume { meaning: Meaning::Births, ..Volume::new(size, values) })
 }
 
 fn integer(word: &str) -> Option<i64> {

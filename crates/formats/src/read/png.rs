@@ -6,11 +6,12 @@ use ::png::{BitDepth, Decoder, DecodingError, Transformations};
 
 use super::image::Image;
 use crate::bytes::Endian;
+use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::values::{Scalar, Values};
 
-pub fn read(bytes: &[u8], notes: &mut Vec<String>) -> Result<Image> {
+pub fn read(bytes: &[u8], context: &mut Context) -> Result<Image> {
     let mut decoder = Decoder::new(Cursor::new(bytes));
     decoder.set_transformations(Transformations::EXPAND);
     decoder.set_ignore_text_chunk(true);
@@ -20,7 +21,7 @@ pub fn read(bytes: &[u8], notes: &mut Vec<String>) -> Result<Image> {
 
     let mut reader = decoder.read_info().map_err(failure)?;
     if reader.info().is_animated() {
-        notes.push("This is the first frame of an animation.".into());
+        context.note("This is the first frame of an animation.");
     }
     let mut pixels = limits::zeroed(reader.output_buffer_size().unwrap_or(usize::MAX))?;
     let frame = reader.next_frame(&mut pixels).map_err(failure)?;
@@ -35,7 +36,7 @@ pub fn read(bytes: &[u8], notes: &mut Vec<String>) -> Result<Image> {
         Values::own(pixels, scalar, Endian::Big),
         [colours, channels],
         channels > colours,
-        notes,
+        context,
     )
 }
 

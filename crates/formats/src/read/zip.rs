@@ -8,10 +8,16 @@ use ::zip::result::ZipError;
 use crate::compression;
 use crate::error::{Error, Result, refuse};
 use crate::file::File;
+use crate::foreign;
 use crate::limits::{self, MAX_PARTS};
 
 pub fn recognise(bytes: &[u8]) -> bool {
     matches!(bytes, [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..])
+}
+
+pub fn has_member(bytes: &[u8], is_wanted: impl Fn(&str) -> bool) -> bool {
+    recognise(bytes)
+        && ZipArchive::new(Cursor::new(bytes)).is_ok_and(|archive| archive.file_names().any(is_wanted))
 }
 
 /// The files inside. They count towards the limit together with `held` other bytes.
@@ -31,9 +37,7 @@ pub fn members(bytes: &[u8], held: u64) -> Result<Vec<File>> {
         let member = archive.by_index(index).map_err(failure)?;
         let (length, is_folder) = (member.size(), member.is_dir());
         let mut file = File::new(member.name(), Vec::new());
-        if file.name == "xl/workbook.xml" || file.name == "content.xml" {
-            refuse!("Spreadsheets are not supported. Save the points as CSV.");
-        }
+        foreign::check_member(&file.name)?;
         if is_folder || file.is_clutter() {
             continue;
         }

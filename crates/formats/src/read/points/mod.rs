@@ -1,28 +1,26 @@
 //! Lists of points as people save them, CHomP's `.cub` included: any separator, brackets or none,
 //! and perhaps a title and a header, which may name the columns.
 
-use crate::error::{Result, refuse};
+mod columns;
 
+use columns::Columns;
+
+use crate::error::{Result, refuse};
 use crate::limits::MAX_POINTS;
 use crate::text::{self, Line, quoted};
 
 pub const FLAT: &str = "The points have two coordinates, and are read as a flat picture.";
 
-/// How the coordinates are found in a row.
-struct Columns {
-    /// The one separator of a table with a header, whose other cells may be empty or hold words.
-    separator: Option<char>,
-    count: usize,
-    /// The columns of x, y and perhaps z.
-    axes: Vec<usize>,
-}
-
 pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<[i64; 3]>> {
     let lines = text::lines(text).filter(|line| !line.text.trim_matches(is_punctuation).is_empty());
+    let mut uncommented = lines.clone().filter(|&line| !is_comment(line));
+    let header =
+        uncommented.next().zip(uncommented.next()).filter(|&(line, next)| numbers_columns(line, next));
+    let is_row =
+        |line: Line| is_mostly_numbers(line) && header.is_none_or(|(header, _)| header.number != line.number);
     let start = |(previous, line): (Option<Line>, Line)| {
         let columns = previous.and_then(|header| Columns::named(header, line));
-        (!is_comment(line) && (columns.is_some() || is_mostly_numbers(line)))
-            .then_some((line.number, columns))
+        (!is_comment(line) && (columns.is_some() || is_row(line))).then_some((line.number, columns))
     };
     let previous = [None].into_iter().chain(lines.clone().map(Some));
     let Some((first, mut columns)) = previous.zip(lines.clone()).find_map(start) else {
@@ -34,7 +32,23 @@ pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<[i64; 3]>> {
     }
 
     let mut points = Vec::new();
-    for line in lines.filter(|&line| line.number >= first && !is_comment(line)) {
+    let mut body = lines.filter(|&line| line.number >= first && !is_comment(line));
+    while let Some(line) = body.next() {
+        if !points.is_empty()
+            && is_summary(line)
+            && body.clone().take(20).all(is_summary)
+            && body.clone().nth(20).is_none()
+        {
+            notes.push(format!(
+                "The table's summary is left out, from {} on line {}.",
+                quoted(line.text),
+                line.number
+            ));
+            break;
+        }
+        if columns.is_none() && line.text.starts_with(['0', '"']) && words(line.text) == ["0", "1", "2"] {
+            notes.push("The first row, 0, 1, 2, is read as a point. If it is a header, take it out.".into());
+        }
         let separator = columns.as_ref().and_then(|columns| columns.separator);
         for row in rows(line, separator)? {
             let columns = match &mut columns {
@@ -54,85 +68,6 @@ pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<[i64; 3]>> {
         notes.push("Every row is a black point: columns other than the coordinates are left out.".into());
     }
     Ok(points)
-}
-
-impl Columns {
-    /// From a header that names the axes, if it fits the row below it.
-    fn named(header: Line, row: Line) -> Option<Self> {
-        const NAMES: [[&str; 3]; 4] =
-            [["x", "y", "z"], ["i", "j", "k"], ["axis-0", "axis-1", "axis-2"], ["0", "1", "2"]];
-        let titles = header.text.trim_start_matches(['#', '%', '/']).to_lowercase();
-        let separator =
-            ['\t', ';', '|', ','].into_iter().find(|&c| titles.contains(c) && row.text.contains(c));
-        let titles = separator.map_or_else(|| words(&titles), |separator| cells(&titles, separator));
-        let mut cells = rows(row, separator).ok()?.into_iter().next()?;
-        // Under three titles, two numbers are a row that has lost a cell, and not a flat picture's.
-        if cells.len() == 2 && titles.len() == 3 {
-            cells.push("");
-        }
-        // R leaves the column of row names out of its header, and pandas leaves its title blank.
-        let shift = cells.len().checked_sub(titles.len()).filter(|&shift| shift <= 1)?;
-        let is_row_name =
-            row.text.starts_with('"') || separator == Some('\t') && matches!(cells[0], "0" | "1");
-        let column = |name: &str| {
-            let names = |title: &&str| {
-                *title == name || title.split([' ', '_', '.', '(', '[', ':']).any(|word| word == name)
-            };
-            titles.iter().position(names).map(|column| column + shift)
-        };
-        let mut axes =
-            NAMES.iter().map(|names| names.iter().map_while(|name| column(name)).collect::<Vec<_>>());
-        let axes = axes.find(|axes| axes.len() == 3 || axes.len() == 2 && cells.len() != 3)?;
-        let distinct = (1..axes.len()).all(|axis| !axes[..axis].contains(&axes[axis]));
-        let numeric = axes.iter().any(|&column| number(cells[column]).is_some());
-        (distinct && numeric && (shift == 0 || is_row_name)).then_some(Self {
-            separator,
-            count: cells.len(),
-            axes,
-        })
-    }
-
-    fn unnamed(line: Line, count: usize) -> Result<Self> {
-        match count {
-            // Six columns are a point and its colour or its normal.
-            2 | 3 | 6 => Ok(Self { separator: None, count, axes: (0..count.min(3)).collect() }),
-            _ => Err(line.error(format!(
-                "the number of values is {count}, and a point has 3. If three columns are the coordinates, \
-                 name them x, y and z in a header"
-            ))),
-        }
-    }
-
-    fn point(&self, line: Line, row: &[&str]) -> Result<[i64; 3]> {
-        let mut point = [0; 3];
-        for (coordinate, cell) in point.iter_mut().zip(self.axes.iter().filter_map(|&column| row.get(column)))
-        {
-            let fault = |fault: &str| line.error(format!("{} {fault}", quoted(cell)));
-            if cell.is_empty() {
-                return Err(line.error("a coordinate is missing"));
-            }
-            if cell.contains(',') && cell.ends_with(",000") && !row.iter().all(|cell| cell.contains(',')) {
-                return Err(fault(
-                    "may have a decimal comma or a thousands separator. Save it without either",
-                ));
-            }
-            let value = number(cell).ok_or_else(|| fault("is not a number"))?;
-            *coordinate = whole(value).ok_or_else(|| match value.abs() < 1e15 {
-                true => fault("is not a whole number, as a voxel's coordinates are"),
-                false => fault("is past the limit of 10¹⁵ on a coordinate"),
-            })?;
-        }
-        let is_short = self.axes.iter().any(|&column| column >= row.len());
-        let is_long = row.iter().skip(self.count).any(|cell| !cell.is_empty());
-        if is_short || is_long || self.separator.is_none() && row.len() != self.count {
-            return Err(line.error(format!(
-                "the number of values is {}, where the rows above have {}",
-                row.len(),
-                self.count
-            )));
-        }
-        Ok(point)
-    }
 }
 
 pub fn whole(value: f64) -> Option<i64> {
@@ -180,6 +115,21 @@ fn is_mostly_numbers(line: Line) -> bool {
     let words = words(before_comment(line));
     let numbers = words.iter().filter(|word| number(word).is_some()).count();
     numbers >= 2 && numbers * 2 > words.len() && line.text != ",0,1,2"
+}
+
+/// The header that pandas gives columns without names, over rows that also have an index.
+fn numbers_columns(line: Line, next: Line) -> bool {
+    let titles = words(line.text);
+    (titles == ["0", "1", "2"] || titles == ["0", "1"] && line.text.starts_with([',', ';']))
+        && words(next.text).len() == titles.len() + 1
+}
+
+/// A row such as "Total" or "Mean", under the rows that it sums up.
+fn is_summary(line: Line) -> bool {
+    const TITLES: &str = "total totals sum all mean average avg median sd std min max count";
+    let words = before_comment(line).split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let mut words = words.take(2).filter(|word| word.starts_with(char::is_alphabetic));
+    words.any(|word| TITLES.split(' ').any(|title| word.eq_ignore_ascii_case(title)))
 }
 
 /// The rows on a line: one, or one for each pair of brackets.
