@@ -1,36 +1,15 @@
 import { parseArgs } from "node:util";
-import type { Adjacency, Options, ReadOptions } from "../library/types.ts";
-
-export const HELP = `Usage: voxcup FILE... [options]   the cohomology ring of a 3D picture
-       voxcup                     serve the page on this computer (PORT sets the port)
-
-FILE is voxel art, an array, a scan, an image, a mesh, a point list or a complex.
-Several files, a folder or a zip are read as slices.
-
-Which voxels are black (left out, the file's values decide):
-  --above T         values strictly above T
-  --below T         values strictly below T
-  --label V         values equal to V
-  --resolution N    for a mesh, N voxels along its longest side
-  --grid bcc        coordinates are points of the body-centred cubic grid
-  --hollow          keep only the picture's skin
-  --complement      take the white voxels, in a padded box
-
-What to compute:
-  --adjacency A     14 (the default), 6 or 26
-  --ring R          Z2 (the default), Z3 or any other prime, Q or Z
-  --generators      give the cycles and cocycles too
-  --holes           give each hole's thickness and breadth, and where they are met
-  --higher          give the fundamental group, its bar ranks and triple products
-
-  --json            print the result as JSON
-  -h, --help        print this
-  -v, --version     print the version
-`;
+import type { Adjacency, Options, PersistenceOptions, Point, ReadOptions } from "../library/index.ts";
+import { parseOnly } from "./generators.ts";
 
 const TEXT = { type: "string" } as const;
 const SWITCH = { type: "boolean" } as const;
 const FLAGS = {
+  part: TEXT,
+  size: TEXT,
+  type: TEXT,
+  endian: TEXT,
+  as: TEXT,
   above: TEXT,
   below: TEXT,
   label: TEXT,
@@ -38,15 +17,33 @@ const FLAGS = {
   grid: TEXT,
   adjacency: TEXT,
   ring: TEXT,
+  only: TEXT,
+  persistence: TEXT,
+  each: TEXT,
+  "generators-to": TEXT,
+  "groups-to": TEXT,
+  fill: SWITCH,
   hollow: SWITCH,
   complement: SWITCH,
+  flat: SWITCH,
   generators: SWITCH,
   holes: SWITCH,
   higher: SWITCH,
   json: SWITCH,
+  csv: SWITCH,
+  lan: SWITCH,
   help: { ...SWITCH, short: "h" },
   version: { ...SWITCH, short: "v" },
 };
+
+/** Flags that make no sense together. */
+const CLASHES: [Flag, Flag][] = [
+  ["json", "csv"],
+  ["csv", "generators"],
+  ["csv", "only"],
+  ["each", "generators-to"],
+  ["each", "groups-to"],
+];
 
 type Flag = keyof typeof FLAGS;
 
@@ -54,9 +51,15 @@ export interface Job {
   paths: string[];
   reading: ReadOptions;
   /** In the order given. */
-  operations: ("hollow" | "complement")[];
+  operations: ("fill" | "hollow" | "complement")[];
+  /** Whether the complement stays in the picture's plane. */
+  flat: boolean;
   options: Options;
-  json: boolean;
+  persistence?: PersistenceOptions["direction"];
+  each: ("file" | "label")[];
+  format: "summary" | "json" | "csv";
+  generatorsTo?: string;
+  groupsTo?: string;
 }
 
 function readFlags(args: string[]): { flags: Map<Flag, string>; paths: string[] } {
@@ -78,39 +81,82 @@ function readFlags(args: string[]): { flags: Map<Flag, string>; paths: string[] 
   return { flags, paths: positionals };
 }
 
-export function parseArguments(args: string[]): Job | "help" | "version" | "serve" {
+function parseNumber(name: Flag, text: string): number {
+  if (text.trim() && Number.isFinite(Number(text))) return Number(text);
+  throw new Error(`--${name} must be a number, not "${text}".`);
+}
+
+function parseSize(text: string): Point {
+  if (!/^\d+([x×,]\d+){1,2}$/i.test(text)) throw new Error(`--size must be like 20x17x9, not "${text}".`);
+  const [x, y, z = 1] = text.split(/\D/).map(Number);
+  return [x, y, z];
+}
+
+function parseChoice<const T extends string>(name: Flag, text: string, choices: T[]): T {
+  if (choices.includes(text as T)) return text as T;
+  throw new Error(`--${name} must be ${choices.join(" or ")}, not "${text}".`);
+}
+
+function checkTogether(flags: Map<Flag, string>): void {
+  for (const [one, other] of CLASHES) {
+    if (flags.has(one) && flags.has(other)) throw new Error(`Give only one of --${one} and --${other}.`);
+  }
+  if (flags.has("flat") && !flags.has("complement")) throw new Error("--flat goes with --complement.");
+  if (flags.has("lan")) throw new Error("--lan is for serving the page, and takes no file.");
+  if (flags.get("each")?.includes("label") && (flags.has("above") || flags.has("below"))) {
+    throw new Error("Give only one of --each label and a threshold.");
+  }
+}
+
+export function parseArguments(args: string[]): Job | "help" | "version" | "serve" | "serve to the network" {
   const { flags, paths } = readFlags(args);
   if (flags.has("help")) return "help";
   if (flags.has("version")) return "version";
   if (paths.length === 0) {
-    if (flags.size === 0) return "serve";
-    throw new Error(`--${[...flags.keys()][0]} needs a file to work on. See voxcup --help.`);
+    const stray = [...flags.keys()].find((name) => name !== "lan");
+    if (stray) throw new Error(`--${stray} needs a file to work on. See voxcup --help.`);
+    return flags.has("lan") ? "serve to the network" : "serve";
   }
+  checkTogether(flags);
 
-  const number = (name: Flag): number | undefined => {
+  const given = <T>(name: Flag, parse: (text: string) => T): T | undefined => {
     const text = flags.get(name);
-    if (text === undefined) return undefined;
-    if (text.trim() && Number.isFinite(Number(text))) return Number(text);
-    throw new Error(`--${name} must be a number, not "${text}".`);
+    return text === undefined ? undefined : parse(text);
   };
+  const number = (name: Flag): number | undefined => given(name, (text) => parseNumber(name, text));
   // The library checks the values' ranges.
   return {
     paths,
     reading: {
+      part: flags.get("part"),
+      size: given("size", parseSize),
+      type: flags.get("type"),
+      endian: flags.get("endian") as ReadOptions["endian"],
+      as: flags.get("as") as ReadOptions["as"],
       above: number("above"),
       below: number("below"),
-      label: number("label"),
+      label: given("label", (text) => text.split(",").map((label) => parseNumber("label", label))),
       resolution: number("resolution"),
       grid: flags.get("grid") as ReadOptions["grid"],
     },
-    operations: [...flags.keys()].filter((name) => name === "hollow" || name === "complement"),
+    operations: [...flags.keys()].filter(
+      (name) => name === "fill" || name === "hollow" || name === "complement",
+    ),
+    flat: flags.has("flat"),
     options: {
       adjacency: number("adjacency") as Adjacency | undefined,
       ring: flags.get("ring"),
       generators: flags.has("generators"),
-      ...(flags.has("holes") && { holes: true }),
-      ...(flags.has("higher") && { higher: true }),
+      only: given("only", parseOnly),
+      holes: flags.has("holes"),
+      higher: flags.has("higher"),
     },
-    json: flags.has("json"),
+    persistence: given("persistence", (text) => parseChoice("persistence", text, ["above", "below"])),
+    each:
+      given("each", (text) => text.split(",").map((what) => parseChoice("each", what, ["file", "label"]))) ??
+      [],
+    format: flags.has("json") ? "json" : flags.has("csv") ? "csv" : "summary",
+    generatorsTo: flags.get("generators-to"),
+    groupsTo: flags.get("groups-to"),
   };
 }

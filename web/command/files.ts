@@ -1,7 +1,7 @@
 // From the paths on the command line to the bytes that the readers take.
 import { createReadStream } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
-import { dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { guarded, readers } from "../library/modules.ts";
 import type { NamedBytes } from "../wasm/readers/readers.js";
 
@@ -26,7 +26,8 @@ async function filesUnder(folder: string): Promise<string[]> {
   const files: string[] = [];
   for (const entry of await readdir(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
-    if (entry.name.startsWith(".")) continue;
+    // A Zarr array is known by its hidden files.
+    if (entry.name.startsWith(".") && !/^\.z(array|group)$/.test(entry.name)) continue;
     if (entry.isDirectory()) files.push(...(await filesUnder(path)));
     else if (await isFile(path)) files.push(path);
   }
@@ -90,4 +91,24 @@ export async function gather(given: string[]): Promise<NamedBytes[]> {
   const present = await Promise.all(wanted.map((name) => isFile(resolve(folder, name))));
   const companions = wanted.filter((_, i) => present[i]);
   return [...files, ...(await readAll(folder, companions))];
+}
+
+/** The things that `--each file` goes through: the paths, or what one folder holds, less any header's data. */
+export async function separate(given: string[]): Promise<string[]> {
+  let paths = given;
+  const entries = given.length === 1 ? await readdir(given[0]).catch(() => null) : null;
+  if (entries) {
+    const visible = entries.filter((name) => !/^(\.|thumbs\.db$|desktop\.ini$|__MACOSX$)/i.test(name));
+    if (visible.length === 0) throw new Error(`The folder ${given[0]} is empty.`);
+    paths = visible
+      .sort(new Intl.Collator("en", { numeric: true }).compare)
+      .map((name) => join(given[0], name));
+  }
+  const [wasm, data] = [await readers(), new Set<string>()];
+  for (const path of paths.filter((path) => /\.(n?hdr|mhd|gltf)(\.gz)?$/i.test(path))) {
+    const [header] = await readAll(dirname(path), [basename(path)]).catch(() => []);
+    const names = header ? guarded(wasm, () => wasm.companions(header)) : [];
+    for (const name of names) data.add(resolve(dirname(path), name));
+  }
+  return paths.filter((path) => !data.has(resolve(path)));
 }

@@ -1,53 +1,30 @@
 #!/usr/bin/env node
 import { existsSync, readFileSync } from "node:fs";
-import type { AddressInfo } from "node:net";
-import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
-import { analyze, complement, hollow, read } from "../library/index.ts";
-import { HELP, type Job, parseArguments } from "./arguments.ts";
-import { gather } from "./files.ts";
-import { json } from "./json.ts";
-import { serve } from "./serve.ts";
-import { summary } from "./summary/index.ts";
+import { analyze } from "../library/index.ts";
+import { checkReadOptions } from "../library/read.ts";
+import { type Job, parseArguments } from "./arguments.ts";
+import { HELP } from "./help.ts";
+import { reportEach, reportOne } from "./report.ts";
+import { addresses, serve } from "./serve.ts";
+import { messageOf, print, warn } from "./terminal.ts";
 
 const PACKAGE = new URL("../../", import.meta.url);
-const OPERATIONS = { hollow, complement };
 
-/** Text from a file must not be able to steer the terminal. */
-function plain(text: string): string {
-  return text.replace(/[^\P{Cc}\n]/gu, "\ufffd");
+async function work(job: Job): Promise<void> {
+  // A mistyped option is refused before a long read.
+  checkReadOptions(job.reading);
+  await analyze([], { adjacency: job.options.adjacency, ring: job.options.ring });
+  if (job.each.length === 0) await reportOne(job);
+  else if (!(await reportEach(job))) process.exitCode = 1;
 }
 
-async function print(pieces: Iterable<string>): Promise<void> {
-  await pipeline(pieces, process.stdout).catch((error: NodeJS.ErrnoException) => {
-    // The reader, such as `head`, has seen enough.
-    if (error.code !== "EPIPE") throw error;
-  });
-}
-
-async function report(job: Job): Promise<void> {
-  // A mistyped ring is refused before a long read.
-  await analyze([], job.options);
-  const files = await gather(job.paths);
-  const reading = await read(files, job.reading).catch((error: Error) => {
-    // Among several files, the readers name the one at fault.
-    throw files.length > 1 || error instanceof TypeError
-      ? error
-      : new Error(`${job.paths[0]}: ${error.message}`);
-  });
-  let { space } = reading;
-  for (const operation of job.operations) space = await OPERATIONS[operation](space);
-  const analysis = await analyze(space, job.options);
-  if (!job.json) return print([plain(summary(job, reading, analysis))]);
-  for (const note of reading.notes) console.error(`voxcup: note: ${plain(note)}`);
-  await print(json(analysis));
-}
-
-async function servePage(): Promise<void> {
+async function servePage(lan: boolean): Promise<void> {
   const site = fileURLToPath(new URL("dist", PACKAGE));
   if (!existsSync(site)) throw new Error("The page has not been built. Run npm run build.");
-  const { port } = (await serve(site, process.env.PORT)).address() as AddressInfo;
-  console.log(`Voxcup is at http://127.0.0.1:${port}/ (Ctrl+C stops it)`);
+  console.log(
+    `Voxcup is at ${addresses(await serve(site, process.env.PORT, lan)).join(" and ")} (Ctrl+C stops it)`,
+  );
 }
 
 try {
@@ -55,9 +32,9 @@ try {
   if (job === "help") await print([HELP]);
   else if (job === "version")
     console.log(JSON.parse(readFileSync(new URL("package.json", PACKAGE), "utf8")).version);
-  else if (job === "serve") await servePage();
-  else await report(job);
+  else if (typeof job === "string") await servePage(job !== "serve");
+  else await work(job);
 } catch (error) {
-  console.error(`voxcup: ${plain(error instanceof Error ? error.message : String(error))}`);
+  warn(messageOf(error));
   process.exitCode = 1;
 }

@@ -1,17 +1,19 @@
 // Reads one file, or one set of slices, and keeps its values so that a new threshold needs no new read.
 import { transfer } from "comlink";
-import type { Complex, Picture } from "../library/types.ts";
+import { type Info, infoOf, type Made, make, questionOf, readSource, valuesOf } from "../library/source.ts";
+import type { Values } from "../library/types.ts";
 import init, {
+  type Choice,
   checkLength,
   type NamedBytes,
+  type Options,
+  type Question,
   read,
-  type Selection,
   type Source,
-  type SourceInfo,
 } from "../wasm/readers/readers.js";
 import { serve } from "./serve.ts";
 
-let loaded: Source | undefined;
+let loaded: { source: Source; info: Info } | undefined;
 
 async function bytesOf(file: File): Promise<NamedBytes> {
   try {
@@ -21,22 +23,38 @@ async function bytesOf(file: File): Promise<NamedBytes> {
   }
 }
 
+function held(): { source: Source; info: Info } {
+  if (!loaded) throw new Error("No file is loaded.");
+  return loaded;
+}
+
 const service = {
   async start(): Promise<void> {
     await init();
   },
 
-  async read(files: File[]): Promise<SourceInfo> {
+  /** A question is returned, since a thrown error would lose it on the way. */
+  async read(files: File[], options: Options): Promise<Info | { message: string; question: Question }> {
     checkLength(files.reduce((sum, file) => sum + file.size, 0));
-    loaded = read(await Promise.all(files.map(bytesOf)));
-    return loaded.info();
+    try {
+      const source = await readSource(read, await Promise.all(files.map(bytesOf)), options);
+      loaded = { source, info: infoOf(source) };
+      return loaded.info;
+    } catch (error) {
+      const question = questionOf(error);
+      if (!question) throw error;
+      return { message: (error as Error).message, question };
+    }
   },
 
-  space(selection: Selection | undefined): Picture | Complex {
-    if (!loaded) throw new Error("No file is loaded.");
-    if (loaded.info().kind === "complex") return loaded.complex();
-    const picture = loaded.picture(selection);
-    return transfer(picture, [picture.data.buffer]);
+  make(choice: Choice): Made {
+    const made = make(held().source, held().info.kind, choice);
+    return "data" in made.space ? transfer(made, [made.space.data.buffer]) : made;
+  },
+
+  values(): Values {
+    const values = valuesOf(held().source.samples());
+    return transfer(values, [values.data.buffer]);
   },
 };
 

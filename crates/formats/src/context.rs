@@ -53,6 +53,12 @@ impl<'a> Context<'a> {
         Ok(self.details.part)
     }
 
+    /// The segment that was asked for. With none, they are read together.
+    pub fn segment(&mut self, names: &[String]) -> Result<Option<usize>> {
+        self.details.has_whole = self.details.parts.len() <= 1 && names.len() > 1;
+        self.asked_part(names)
+    }
+
     /// The part that was asked for, or else the `usual` one. With neither, the caller has to choose.
     pub fn part(&mut self, names: &[String], usual: Option<usize>, plural: &str) -> Result<usize> {
         let is_on_offer = self.details.parts.len() <= 1;

@@ -55,4 +55,4 @@ pub use options::{Decoder, Options, Part};
 pub use rule::{Filter, Rule};
 pub use samples::Samples;
 pub use selection::{Choice, Selected, Selection};
-pub use source::{Complex, Details, Facets, Kind, Source, SourceInfo};
+pub use source::{Complex, Details, Facets, Kind, RawLayout, Source, SourceInfo};

@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use serde::Serialize;
 
+use crate::bytes::Endian;
 use crate::context::Context;
 use crate::error::{Error, Result, refuse};
 use crate::guess::{Guess, Histogram, Label};
@@ -94,7 +95,9 @@ pub struct SourceInfo {
 pub struct Details {
     /// The names of the parts, if there are several.
     pub parts: Vec<String>,
-    /// The one that was read. A segmentation is read whole unless a segment is asked for.
+    /// Whether the parts are segments, which are read together unless one is asked for.
+    pub has_whole: bool,
+    /// The one that was read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub part: Option<usize>,
     /// The unit of the spacing, such as "mm", if the file gives it.
@@ -102,6 +105,19 @@ pub struct Details {
     pub unit: Option<String>,
     /// Whether the points, taken as triangles, form a closed surface.
     pub points_form_surface: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub raw: Option<RawLayout>,
+}
+
+/// How raw data were read.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct RawLayout {
+    /// In bytes.
+    pub length: u64,
+    pub r#type: String,
+    pub endian: Endian,
 }
 
 pub struct Source {

@@ -1,6 +1,7 @@
 // Every way in for a file: the picker, a drop anywhere, a folder, a pasted image.
 
 import { arrival } from "../../model/displayed.ts";
+import { questions } from "../../model/file.ts";
 import { open, type Side, setLook, state, subjectOf } from "../../model/state.ts";
 import { h } from "../../ui/dom.ts";
 import { sideAt } from "../../ui/drawing.ts";
@@ -110,6 +111,9 @@ export function mountDrop(firstRefusal: Opener): void {
     void openFiles(named, side);
   });
   watchDrags();
+  questions.watch(["asked"], ({ asked }) => {
+    if (asked) import("./ask.ts").then(({ ask }) => ask(asked), showError);
+  });
   addEventListener("paste", (event) => {
     const files = [...(event.clipboardData?.files ?? [])];
     if (files.length === 0) return;

@@ -1,7 +1,7 @@
-// Picking one label of a label map, or all of them.
+// Picking one label of a label map, several, or all of them.
 import { toggle } from "../../ui/controls.ts";
 import { type Child, fill, h } from "../../ui/dom.ts";
-import type { Label, Rule } from "../../wasm/readers/readers.js";
+import type { Filter, Label } from "../../wasm/readers/readers.js";
 import { type Choose, NumberField } from "./panel.ts";
 
 /** More labels than this go in a menu. */
@@ -14,6 +14,9 @@ export class LabelPicker {
   readonly #labels: Label[];
   readonly #choose: Choose;
   readonly #total: number;
+  /** Whether a label joins those chosen, or replaces them. */
+  #combines: boolean = false;
+  #chosen: number[] = [];
 
   /** `labels` is empty when there are too many to list. */
   constructor(labels: Label[], choose: Choose) {
@@ -22,21 +25,45 @@ export class LabelPicker {
     this.#total = labels.reduce((sum, { count }) => sum + count, 0);
   }
 
-  update(rule: Rule, invert: boolean): void {
-    const chosen = rule.kind === "label" ? rule.value : undefined;
+  update(rule: Filter, invert: boolean): void {
+    this.#chosen = rule.kind === "label" || rule.kind === "labels" ? [rule.value].flat() : [];
+    this.#combines ||= this.#chosen.length > 1;
+    const combine = (on: boolean): void => {
+      this.#combines = on;
+      if (this.#chosen.length > 1) this.#chooseAll(this.#chosen.slice(-1));
+      else this.update(rule, invert);
+    };
     fill(
       this.element,
       invert && h("span", { class: "phrase" }, "All but"),
-      toggle("Non-zero", rule.kind === "nonzero", () => this.#choose({ rule: { kind: "nonzero" } })),
-      this.#options(chosen),
+      toggle("Non-zero", rule.kind === "nonzero", () => this.#chooseAll([])),
+      this.#options(),
+      h(
+        "label",
+        { class: "phrase", title: "Take the union of the labels that you pick" },
+        h("input", {
+          type: "checkbox",
+          checked: this.#combines,
+          "data-key": "Combine",
+          onchange: () => combine(!this.#combines),
+        }),
+        "Combine",
+      ),
     );
   }
 
-  #options(chosen: number | undefined): Child {
-    if (this.#labels.length === 0) return this.#field(chosen);
-    if (this.#labels.length > MOST_BUTTONS) return this.#menu(chosen);
+  #options(): Child {
+    if (this.#labels.length === 0 || this.#labels.length > MOST_BUTTONS) {
+      const [listed, only] = this.#combines ? [this.#chosen, undefined] : [[], this.#chosen.at(0)];
+      const buttons = listed.map((value) =>
+        toggle(written({ value, count: 0 }), true, () => this.#pick(value)),
+      );
+      return [buttons, this.#labels.length === 0 ? this.#field(only) : this.#menu(only)];
+    }
     return this.#labels.map((label) => {
-      const button = toggle(written(label), label.value === chosen, () => this.#pick(label.value));
+      const button = toggle(written(label), this.#chosen.includes(label.value), () =>
+        this.#pick(label.value),
+      );
       button.append(" ", h("small", {}, this.#share(label)));
       return button;
     });
@@ -52,7 +79,11 @@ export class LabelPicker {
     const menu: HTMLSelectElement = h(
       "select",
       { "aria-label": "Label", "data-key": "Label", onchange: () => this.#pick(Number(menu.value)) },
-      h("option", { disabled: true, selected: chosen === undefined }, "One label…"),
+      h(
+        "option",
+        { disabled: true, selected: chosen === undefined },
+        this.#combines ? "Add a label…" : "One label…",
+      ),
       this.#labels.map(option),
     );
     return menu;
@@ -70,7 +101,15 @@ export class LabelPicker {
   }
 
   #pick(value: number): void {
-    this.#choose({ rule: { kind: "label", value } });
+    const others = this.#combines ? this.#chosen.filter((other) => other !== value) : [];
+    this.#chooseAll(this.#combines && others.length < this.#chosen.length ? others : [...others, value]);
+  }
+
+  /** With none, every label but 0. */
+  #chooseAll(labels: number[]): void {
+    if (labels.length > 1) this.#choose({ rule: { kind: "labels", value: labels } });
+    else
+      this.#choose({ rule: labels.length === 1 ? { kind: "label", value: labels[0] } : { kind: "nonzero" } });
   }
 }
 

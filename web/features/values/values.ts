@@ -1,43 +1,38 @@
-// From a file to a picture: the controls under a file's name, which depend on what it holds.
-import "./values.css";
+// From a file to a picture: shows the controls for each side's file, which are loaded with the first.
 import { onResults, results } from "../../model/results.ts";
-import { revise, type Selection, SIDES, type Side, state } from "../../model/state.ts";
+import { SIDES, type Side, state } from "../../model/state.ts";
 import { fill } from "../../ui/dom.ts";
-import { slot } from "../../ui/layout.ts";
-import type { SourceInfo } from "../../wasm/readers/readers.js";
+import { showError, slot } from "../../ui/layout.ts";
 import type { Reader } from "../../worker/reader.ts";
-import { gridPanel, meshPanel } from "./geometry.ts";
-import type { Choose, Panel } from "./panel.ts";
-import { VolumePanel } from "./volume.ts";
+import type { FileControls } from "./controls.ts";
 
-function panelFor(side: Side, reader: Reader, info: SourceInfo): Panel | null {
-  const choose: Choose = (change: Selection): void => {
-    const subject = state.get()[side];
-    if (subject?.source.kind !== "file") return;
-    const selection = { ...subject.source.selection, ...change };
-    revise({ ...subject, source: { ...subject.source, selection } }, side);
-  };
-  const { histogram, rule, resolution } = info;
-  if (histogram && rule) return new VolumePanel(side, reader, { ...info, histogram, rule }, choose);
-  if (resolution) return meshPanel(resolution, choose);
-  return info.kind === "points" ? gridPanel(choose) : null;
-}
+let loaded: typeof import("./controls.ts") | undefined;
 
 function follow(side: Side): void {
-  let shown: { reader: Reader | undefined; panel: Panel | null } = { reader: undefined, panel: null };
-  onResults([], () => {
+  let shown: { reader: Reader; controls: FileControls } | undefined;
+  const show = (): void => {
     const found = results.get()[side];
     const [wanted, read] = [state.get()[side]?.source, found?.request.subject.source];
-    // A panel outlives each new selection of its file, so that a slider can be dragged.
-    const source = wanted?.kind === "file" && read?.kind === "file" && wanted.files === read.files && wanted;
-    const file = source ? found?.file : undefined;
-    if (file?.reader !== shown.reader) {
-      shown.panel?.close?.();
-      shown = { reader: file?.reader, panel: file ? panelFor(side, file.reader, file.info) : null };
-      fill(slot(`${side}-values`), shown.panel?.element);
+    const isCurrent = wanted?.kind === "file" && read?.kind === "file" && wanted.files === read.files;
+    const file = isCurrent ? found?.file : undefined;
+    if (file && !loaded) {
+      import("./controls.ts").then((module) => {
+        loaded = module;
+        show();
+      }, showError);
+      return;
     }
-    if (source) shown.panel?.update(source.selection ?? {});
-  });
+    if (file?.reader !== shown?.reader) {
+      shown?.controls.close();
+      shown =
+        isCurrent && file && loaded
+          ? { reader: file.reader, controls: new loaded.FileControls(side, file, read) }
+          : undefined;
+      fill(slot(`${side}-values`), shown?.controls.element);
+    }
+    if (isCurrent && file) shown?.controls.update(file, wanted.selection ?? {});
+  };
+  onResults([], show);
 }
 
 export function mountValues(): void {

@@ -18,7 +18,7 @@ function fixtures(folder: string) {
 function pictureOf(file: { name: string; bytes: Uint8Array }, selection = {}) {
   const source = wasm.read([file]);
   try {
-    return source.picture(selection);
+    return source.select(selection).picture;
   } finally {
     source.free();
   }

@@ -43,7 +43,7 @@ impl Segments {
         let name = |(number, segment): (&usize, &Segment)| {
             segment.name.clone().unwrap_or(format!("segment {number}"))
         };
-        let asked = context.asked_part(&self.0.iter().map(name).collect::<Vec<_>>())?;
+        let asked = context.segment(&self.0.iter().map(name).collect::<Vec<_>>())?;
         let Some((&number, segment)) = asked.and_then(|index| self.0.iter().nth(index)) else {
             return if layers == 1 { Ok(values) } else { union(&values, layers, context) };
         };

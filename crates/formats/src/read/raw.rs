@@ -7,6 +7,7 @@ use crate::file::File;
 use crate::format::Format;
 use crate::limits;
 use crate::options::Options;
+use crate::source::RawLayout;
 use crate::text::{self, quoted};
 use crate::values::{Scalar, Values};
 use crate::volume::Volume;
@@ -148,6 +149,7 @@ pub fn read(file: &File, context: &mut Context) -> Result<Volume> {
         "The data are read as {x} × {y} × {z} values of {}{order}, with x fastest.",
         scalar.name()
     ));
+    context.details.raw = Some(RawLayout { length: file.bytes.len() as u64, r#type: scalar.name(), endian });
     if layout.scalar.is_none() {
         context.note("The type was guessed from the file's length.");
     }

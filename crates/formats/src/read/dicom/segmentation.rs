@@ -22,7 +22,7 @@ pub fn read(frames: &mut [Frame], context: &mut Context) -> Result<(Volume, Opti
     let first = frames[0];
     let segments = first.image.set.items(tag::SEGMENTS);
     let names: Vec<String> = segments.iter().map(|segment| segment.text(tag::SEGMENT_LABEL)).collect();
-    let wanted = context.asked_part(&names)?.and_then(|index| segments[index].short(tag::SEGMENT_NUMBER));
+    let wanted = context.segment(&names)?.and_then(|index| segments[index].short(tag::SEGMENT_NUMBER));
     let (slices, step) = slices(frames, first.group(tag::PIXEL_MEASURES));
     let [columns, rows] = first.image.size;
     let depth = slices.iter().max().map_or(0, |last| last.saturating_add(1));
