@@ -19,6 +19,8 @@ pub struct Image {
     opacity: Option<Vec<u8>>,
     pub spacing: Vec<f64>,
     pub lossy: bool,
+    /// The bits that each slice stored a value in.
+    pub depths: Vec<usize>,
 }
 
 pub fn read(bytes: &[u8], context: &mut Context) -> Result<Image> {
@@ -43,8 +45,9 @@ pub fn stack(files: &[&File], context: &mut Context) -> Result<Volume> {
     let mut stack = slice(files[0], context)?;
     stack.reserve(files.len())?;
     for file in &files[1..] {
-        stack.append(slice(file, context)?, context).map_err(|error| error.in_file(&file.name))?;
+        stack.append(slice(file, context)?).map_err(|error| error.in_file(&file.name))?;
     }
+    stack.even_out(context)?;
     let [from, to] = [0, files.len() - 1].map(|index| quoted(files[index].base_name()));
     context.note(format!("{} slices, from {from} to {to}.", files.len()));
     Ok(stack.into_volume())
@@ -78,7 +81,8 @@ impl Image {
         } else {
             context.for_slice(|context| one_channel(pixels, channels, colours == 3, context))?
         };
-        Ok(Self { size: [width, height, 1], grey, opacity, spacing: Vec::new(), lossy: false })
+        let depths = vec![8 * grey.scalar.width()];
+        Ok(Self { size: [width, height, 1], depths, grey, opacity, spacing: Vec::new(), lossy: false })
     }
 
     /// Makes room for a stack of such slices, if it is within the limits.
@@ -91,7 +95,7 @@ impl Image {
         Ok(())
     }
 
-    pub fn append(&mut self, mut slice: Self, context: &mut Context) -> Result<()> {
+    pub fn append(&mut self, mut slice: Self) -> Result<()> {
         let ([width, height, _], [other_width, other_height, _]) = (self.size, slice.size);
         if (width, height) != (other_width, other_height) {
             refuse!(
@@ -99,7 +103,6 @@ impl Image {
             );
         }
         if slice.grey.scalar != self.grey.scalar {
-            context.note("The slices differ in bit depth, and each keeps its own values.");
             let scalar = self.grey.scalar.common(slice.grey.scalar);
             slice.grey = slice.grey.widened(scalar)?;
             self.grey = std::mem::replace(&mut self.grey, Values::of_bytes(Vec::new())).widened(scalar)?;
@@ -111,7 +114,37 @@ impl Image {
         limits::checked_bytes(self.grey.bytes.len() as u64 + slice.grey.bytes.len() as u64)?;
         self.grey.bytes.extend(slice.grey.bytes);
         self.size[2] += 1;
+        self.depths.extend(slice.depths);
         self.lossy |= slice.lossy;
+        Ok(())
+    }
+
+    /// Brings slices of different depths to one scale. A single bit is as bright as anything in the others.
+    /// Bytes keep their values, unless they and the 16-bit slices both use the top of their range.
+    pub fn even_out(&mut self, context: &mut Context) -> Result<()> {
+        if self.depths.iter().all(|&depth| depth == self.depths[0]) {
+            return Ok(());
+        }
+        let depths =
+            || self.depths.iter().flat_map(|&depth| std::iter::repeat_n(depth, self.size[0] * self.size[1]));
+        let mut tops = [0.0f64; 65];
+        self.grey.numbers().zip(depths()).for_each(|(value, depth)| tops[depth] = tops[depth].max(value));
+        let stretch = self.grey.scalar == Scalar::U16 && tops[8] > 127.0 && tops[16] > 32767.0;
+        let brightest = tops[2..].iter().copied().fold(1.0, f64::max);
+        let mut even = Values::with_capacity(self.grey.scalar, self.grey.len())?;
+        even.extend(&mut self.grey.numbers().zip(depths()).map(|(value, depth)| match depth {
+            1 if value != 0.0 => brightest,
+            8 if stretch => 257.0 * value,
+            _ => value,
+        }));
+        let bits = if tops[1] > 0.0 {
+            format!(" A single bit that is set counts as {brightest}.")
+        } else {
+            String::new()
+        };
+        let bytes = if stretch { " Bytes are stretched to 16 bits." } else { "" };
+        context.note(format!("The slices differ in bit depth, and are widened.{bits}{bytes}"));
+        self.grey = even;
         Ok(())
     }
 

@@ -31,13 +31,17 @@ pub fn read(bytes: &[u8], context: &mut Context) -> Result<Image> {
     let scalar = if frame.bit_depth == BitDepth::Sixteen { Scalar::U16 } else { Scalar::U8 };
     let channels = frame.color_type.samples();
     let colours = if channels < 3 { 1 } else { 3 };
-    Image::new(
+    let mut image = Image::new(
         [width, height],
         Values::own(pixels, scalar, Endian::Big),
         [colours, channels],
         channels > colours,
         context,
-    )
+    )?;
+    if reader.info().bit_depth == BitDepth::One && reader.info().palette.is_none() {
+        image.depths = vec![1];
+    }
+    Ok(image)
 }
 
 fn failure(error: DecodingError) -> Error {

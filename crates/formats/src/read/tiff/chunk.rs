@@ -26,7 +26,7 @@ enum Method {
 pub struct Coding<'a> {
     pub scalar: Scalar,
     method: Method,
-    bits: usize,
+    pub bits: usize,
     /// Those that a chunk interleaves.
     channels: usize,
     endian: Endian,

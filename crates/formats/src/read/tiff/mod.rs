@@ -44,7 +44,7 @@ pub fn read(bytes: &[u8], context: &mut Context) -> Result<Image> {
         };
         for mut slice in parts {
             match &mut image {
-                Some(image) => image.append(slice, context)?,
+                Some(image) => image.append(slice)?,
                 None => {
                     slice.reserve(slices)?;
                     image = Some(slice);
@@ -53,6 +53,7 @@ pub fn read(bytes: &[u8], context: &mut Context) -> Result<Image> {
         }
     }
     let mut image = image.ok_or_else(empty)?;
+    image.even_out(context)?;
     image.spacing =
         stack.spacing([tag::X_RESOLUTION, tag::Y_RESOLUTION].map(|tag| first.reciprocal(tag).unwrap_or(1.0)));
     Ok(image)

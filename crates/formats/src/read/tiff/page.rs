@@ -81,6 +81,7 @@ impl<'a> Page<'a> {
             5 => refuse!("TIFFs in CMYK colours are not supported. Save it as grey or RGB."),
             _ => refuse!("TIFFs in these colours are not supported. Save it as grey or RGB."),
         };
+        image.depths = vec![self.coding.bits];
         image.lossy = self.coding.is_jpeg();
         Ok(image)
     }
