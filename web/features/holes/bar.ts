@@ -3,7 +3,7 @@ import type { Bar, Generator, Point } from "../../library/types.ts";
 import type { Highlight, Theme } from "../../model/view.ts";
 import { h } from "../../ui/dom.ts";
 import { feature, grouped } from "../../ui/notation.ts";
-import { around, voxelSide } from "./framing.ts";
+import { around, cutOpen, voxelSide } from "./framing.ts";
 import { coloured, END, START } from "./hole.ts";
 import type { Place } from "./place.ts";
 import { brief, type Shown, written } from "./view.ts";
@@ -46,7 +46,8 @@ export function placeOfBar(
     words: [sentences, !deathAt && "It never dies."],
     light: {
       body: "voxels",
-      focus: { ...focus, open: degree === 2 },
+      focus:
+        degree > 0 ? cutOpen(found.space, focus, events[events.length - 1].centre, events[0].centre) : focus,
       marks: (own, theme) => (own === "first" ? marks(theme) : []),
     },
     slices: {

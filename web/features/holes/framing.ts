@@ -56,3 +56,24 @@ export function facing(picture: Picture, loop: Point[]): Point | undefined {
   const length = Math.hypot(...area) * (area[2] > 0 ? -1 : 1);
   return length === 0 ? undefined : axes((axis) => area[axis] / length);
 }
+
+/**
+ * The focus, cut open in a plane through `at`. With no `normal` that is the plane of the grid which comes
+ * nearest to `also`.
+ */
+export function cutOpen(picture: Picture, focus: Focus, at: Point, also: Point = at, normal?: Point): Focus {
+  const apart = inSpace(
+    picture,
+    axes((axis) => also[axis] - at[axis]),
+  ).map(Math.abs);
+  const flattest = [1, 0, 2].reduce((best, axis) => (apart[axis] < apart[best] ? axis : best));
+  const along = normal ?? axes((axis) => (axis !== flattest ? 0 : axis === 2 ? -1 : 1));
+  if (picture.grid === "bcc") return { ...focus, along, open: true };
+  const offset = inSpace(
+    picture,
+    axes((axis) => at[axis] - focus.centre[axis]),
+  );
+  const depth = offset.reduce((sum, length, axis) => sum + length * along[axis], 0);
+  const centre = axes((axis) => focus.centre[axis] + (depth * along[axis]) / (picture.spacing?.[axis] ?? 1));
+  return { centre, radius: Math.hypot(focus.radius, depth), along, open: true };
+}

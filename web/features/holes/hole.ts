@@ -5,7 +5,7 @@ import { type Child, h } from "../../ui/dom.ts";
 import { feature, grouped, tint } from "../../ui/notation.ts";
 import { COLOURS, generatorColour } from "../../ui/view/palette.ts";
 import type { Whereabouts } from "../../wasm/analysis/analysis.js";
-import { around, type Ball, facing } from "./framing.ts";
+import { around, type Ball, cutOpen, facing } from "./framing.ts";
 import type { Place } from "./place.ts";
 import { brief, capital, type Shown, unitOf, written } from "./view.ts";
 
@@ -68,11 +68,9 @@ export function placeOfHole(
     (end) => origin.map((start, axis) => start + end * (size[axis] - 1)) as typeof origin,
   );
   const outline = (path ?? corners).map((centre) => ({ centre, radius: 0 }));
-  const focus = {
-    ...around(found.space, [...balls, ...outline]),
-    along: path && facing(found.space, path),
-    open: degree > 0,
-  };
+  const whole = around(found.space, [...balls, ...outline]);
+  const focus =
+    degree > 0 && wide ? cutOpen(found.space, whole, wide, thin, path && facing(found.space, path)) : whole;
 
   const marks = (theme: Theme): Highlight[] => [
     {
