@@ -31,10 +31,15 @@ pub(super) fn tunnels(
     // Each boundary as its pivot and the rest. They are made in the order of memory, for the cache's sake.
     let mut by_site: Vec<(u32, u32)> = filling.iter().map(|face| face.name()).zip(0..).collect();
     by_site.sort_unstable_by_key(|&(name, _)| name);
+    // Among so many critical cells nothing slides far, and it is quicker to finish while the cache is warm.
+    let is_noise = 16 * filling.len() > gradient.order.keys.len();
     let mut columns = vec![(0, Stored::default()); filling.len()];
     for (done, (name, n)) in by_site.into_iter().enumerate() {
         report(done);
         cycle.add_boundary(gradient.order.named(name));
+        if is_noise {
+            cycle.settle();
+        }
         columns[n as usize] = (cycle.pop_pivot().expect(NO_ZERO_COLUMN), cycle.empty_into(&mut store));
     }
 
