@@ -13,7 +13,7 @@ const GRIDS = [
 export function meshPanel(usual: number, choose: Choose): Panel {
   const resolve = (resolution: number): void => choose({ resolution });
   const number = new NumberField("Voxels along the longest side", resolve, { min: 1, step: 1 });
-  const range = slider("Resolution", usual, resolve, { min: 8, max: 256, step: 8 });
+  const range = slider("Resolution", usual, resolve, { min: 8, max: 512, step: 8 });
   return {
     element: h(
       "section",
