@@ -4,6 +4,7 @@ import { analyze } from "../web/library/index.ts";
 import type { Options, Picture } from "../web/library/types.ts";
 import { complexes } from "./complexes.ts";
 import { linking, linkingAgainstCripser, linkingScaling } from "./linking.ts";
+import { higher } from "./higher.ts";
 import { timeBetti, timeGenerator, timeRing } from "./measure.ts";
 import { PEERS, type Peer } from "./peers.ts";
 import { memory, ratio, table, time } from "./report.ts";
@@ -178,4 +179,5 @@ export const SECTIONS: Record<string, Section> = {
   cripser: (plan) => race(PEERS.cripser, volumes(plan), plan.runs),
   "linking-cripser": linkingAgainstCripser,
   hap: (plan) => race(PEERS.hap, smallVolumes(plan), plan.runs),
+  higher,
 };

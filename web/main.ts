@@ -7,6 +7,7 @@ import { mountCompare } from "./features/compare/compare.ts";
 import { mountEditor } from "./features/editor/editor.ts";
 import { mountExport } from "./features/export/export.ts";
 import { mountGallery } from "./features/gallery/gallery.ts";
+import { mountHigher } from "./features/higher/higher.ts";
 import { mountLessons } from "./features/lesson/lesson.ts";
 import { linkingOf, mountLinking } from "./features/linking/linking.ts";
 import { mountMethod } from "./features/method/method.ts";
@@ -23,6 +24,7 @@ import { clearError, showError } from "./ui/layout.ts";
 
 state.watch(["embed"], ({ embed }) => document.body.toggleAttribute("data-embed", embed));
 
+addLesson(async () => ({ name: "linking", steps: (await import("./features/higher/steps.ts")).STEPS }));
 addLesson(async () => (await import("./features/method/lesson.ts")).LESSON);
 
 // The link, and then a reload's files and edits, decide the state before work on it begins.
@@ -42,6 +44,7 @@ mountDrop(sceneOpener);
 mountCompare();
 mountAbout();
 mountValues();
+mountHigher();
 mountGallery();
 mountLessons(openShareDialog);
 mountExport();
