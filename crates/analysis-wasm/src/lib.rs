@@ -3,6 +3,7 @@
 
 mod analyze;
 mod export;
+mod fences;
 mod higher;
 mod holes;
 mod linking;
