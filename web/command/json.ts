@@ -1,5 +1,3 @@
-import type { Analysis } from "../library/types.ts";
-
 /** An array's JSON, split `depth` levels deep. */
 function* pieces(value: unknown, depth: number): Generator<string> {
   if (depth === 0 || !Array.isArray(value)) {
@@ -14,14 +12,14 @@ function* pieces(value: unknown, depth: number): Generator<string> {
   yield "]";
 }
 
-/** One line of JSON, a chain at a time: the generators of a scan can outgrow JavaScript's longest string. */
-export function* json(analysis: Analysis): Generator<string> {
+/** A result as JSON, a chain at a time: the generators of a scan can outgrow JavaScript's longest string. */
+export function* json(result: object, after: string = ""): Generator<string> {
   let before = "{";
-  for (const [name, value] of Object.entries(analysis)) {
+  for (const [name, value] of Object.entries(result)) {
     if (value === undefined) continue;
     yield `${before}"${name}":`;
-    yield* pieces(value, name.endsWith("cycles") ? 2 : 0);
+    yield* pieces(value, /cycles$|^(bars|holes)$/.test(name) ? 2 : 0);
     before = ",";
   }
-  yield "}\n";
+  yield `}${after}`;
 }

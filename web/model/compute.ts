@@ -1,8 +1,9 @@
 // Keeps the results in step with the state. The latest request wins,
 // and one that fails or is cancelled gives way to the last that succeeded.
 import { Engine, type Question } from "../worker/engine.ts";
+import { keepReaders } from "./file.ts";
 import { whenIdle } from "./idle.ts";
-import { keepReaders, load } from "./load.ts";
+import { load } from "./load.ts";
 import {
   isCubic,
   type Loaded,

@@ -1,9 +1,8 @@
 // From a subject to the picture or complex that it names.
 
 import type { Engine } from "../worker/engine.ts";
-import { Reader } from "../worker/reader.ts";
-import { download } from "./download.ts";
 import { findExample } from "./examples/examples.ts";
+import { readFile } from "./file.ts";
 import { isCubic, type Loaded } from "./results.ts";
 import type { Adjacency, FileSource, Operation, Source, Subject } from "./state.ts";
 
@@ -16,27 +15,9 @@ const PAST: Record<Operation, string> = {
 
 type Original = Omit<Loaded, "original">;
 
-const readers = new Map<File[], Reader>();
-
-/** Frees the values of every file but those of `subjects`. */
-export function keepReaders(subjects: (Subject | null | undefined)[]): void {
-  for (const [files, reader] of readers) {
-    if (subjects.some((subject) => subject?.source.kind === "file" && subject.source.files === files))
-      continue;
-    reader.close();
-    readers.delete(files);
-  }
-}
-
-async function readFile({ name, files, url, selection }: FileSource, signal: AbortSignal): Promise<Original> {
-  const reader = readers.get(files) ?? new Reader(url === undefined ? files : await download(url, signal));
-  // The file may have been replaced during its download, and nothing would free this reader then.
-  signal.throwIfAborted();
-  readers.set(files, reader);
-  const { info, space } = await reader.select(selection, signal).catch((error: Error) => {
-    throw new Error(`${name}: ${error.message}`);
-  });
-  return { title: name, notes: info.notes, space, file: { reader, info } };
+async function loadFile(source: FileSource, signal: AbortSignal): Promise<Original> {
+  const { space, ...file } = await readFile(source, signal);
+  return { title: file.name, notes: file.info.notes, space, file };
 }
 
 async function buildExample(name: string, engine: Engine, signal: AbortSignal): Promise<Original> {
@@ -54,7 +35,7 @@ async function fetchSource(source: Source, engine: Engine, signal: AbortSignal):
     case "example":
       return buildExample(source.name, engine, signal);
     case "file":
-      return readFile(source, signal);
+      return loadFile(source, signal);
     case "picture":
       return { title: source.name, notes: [], space: source.picture };
     case "complex":

@@ -1,10 +1,9 @@
 // What has been computed from the state. Only compute.ts writes here.
 import type { Picture } from "../library/types.ts";
 import type { BettiUnder, Counts, OverRing } from "../wasm/engine/engine.js";
-import type { SourceInfo } from "../wasm/readers/readers.js";
 import type { Answer } from "../worker/answer.ts";
 import type { Problem, Question } from "../worker/engine.ts";
-import type { Reader } from "../worker/reader.ts";
+import type { OpenFile } from "./file.ts";
 import { type Adjacency, SIDES, type Side, type State, type Subject, state } from "./state.ts";
 import { Store } from "./store.ts";
 
@@ -23,7 +22,7 @@ export interface Loaded {
   /** Before the subject's operations, and after them. */
   original: Problem["space"];
   space: Problem["space"];
-  file?: { reader: Reader; info: SourceInfo };
+  file?: OpenFile;
 }
 
 /** The fields are filled in order. */

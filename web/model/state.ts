@@ -2,7 +2,7 @@
 // What is computed from it lives in results.ts.
 import type { Adjacency, Complex, Generator, Picture, Point } from "../library/types.ts";
 import type { Operation } from "../wasm/engine/engine.js";
-import type { Selection } from "../wasm/readers/readers.js";
+import type { Selection } from "../worker/reader.ts";
 import { Store } from "./store.ts";
 import { type Camera, DEFAULT_LOOK, type Look as ViewLook } from "./view.ts";
 
@@ -14,7 +14,7 @@ export interface FileSource {
   /** Empty when the bytes come from `url`. */
   files: File[];
   url?: string;
-  /** Which values are black. Left out, the reader's default applies. */
+  /** How it is read, and which values are black. Left out, the reader's default applies. */
   selection?: Selection;
 }
 

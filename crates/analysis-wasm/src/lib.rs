@@ -2,6 +2,7 @@
 //! page loads it when a feature asks.
 
 mod analyze;
+mod betti;
 mod export;
 mod fences;
 mod higher;

@@ -2,6 +2,7 @@
 import type { Analysis, Chain, Reading } from "../../library/types.ts";
 import type { Job } from "../arguments.ts";
 import { higherRows } from "./higher.ts";
+import { holesRows } from "./holes.ts";
 import { inputRows } from "./input.ts";
 import { linkingRows, productLines } from "./product.ts";
 import { grouped, type Row } from "./rows.ts";
@@ -42,7 +43,8 @@ function resultRows(analysis: Analysis): Row[] {
 }
 
 export function summary(job: Job, reading: Reading, analysis: Analysis): string {
-  const groups = [inputRows(job, reading, analysis), resultRows(analysis)];
+  const unit = "spacing" in reading.space && reading.space.spacing ? reading.unit : "voxels";
+  const groups = [inputRows(job, reading, analysis), [...resultRows(analysis), ...holesRows(analysis, unit)]];
   const width = Math.max(...groups.flat().map(([label]) => label.length)) + 2;
   const format = ([label, ...lines]: Row): string =>
     lines.map((line, i) => `${(i === 0 ? label : "").padEnd(width)}${line}\n`).join("");

@@ -1,3 +1,4 @@
+import { stated } from "../../model/file.ts";
 import { current } from "../../model/results.ts";
 import { SIDES, type State, state } from "../../model/state.ts";
 
@@ -10,11 +11,15 @@ export function portableState(downloads: "keep" | "pack" = "keep"): State | null
   for (const side of SIDES) {
     const subject = portable[side];
     if (!subject) continue;
-    const space = current(side)?.original;
+    const { original: space, file } = current(side) ?? {};
     if (!space) return null;
     const { source } = subject;
-    if (source.kind !== "file" || (source.url && downloads === "keep")) continue;
-    const { name } = source;
+    if (source.kind !== "file" || !file) continue;
+    if (source.url && downloads === "keep") {
+      portable[side] = { ...subject, source: { ...source, selection: stated(source, file) } };
+      continue;
+    }
+    const { name } = file;
     portable[side] = {
       ...subject,
       source:

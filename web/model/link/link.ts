@@ -63,8 +63,8 @@ export async function stateOfParts(entries: Entries, sealed: boolean, packer: Pa
   if (!sealed && entries.some(([name]) => /^(voxels|complex)2?$/.test(name))) {
     throw new Error("This link holds a picture but has lost its beginning, so it was not opened.");
   }
-  const first = await readSubject(given, "", packer);
-  const second = await readSubject(given, "2", packer);
+  const first = await readSubject(given, "", packer, sealed);
+  const second = await readSubject(given, "2", packer, sealed);
   const base = sealed
     ? DEFAULT_STATE
     : await suggestedState(readSettings(given, DEFAULT_STATE).lesson, first);

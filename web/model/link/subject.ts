@@ -21,7 +21,11 @@ const PARTS = {
   nonzero: flag,
   above: real(),
   below: real(),
-  label: real(),
+  label: list(real()),
+  part: words,
+  type: words,
+  endian: oneOf(["little", "big"]),
+  as: oneOf(["complex"]),
   invert: flag,
   resolution: whole(1),
   apply: list(oneOf(["hollow", "complement", "fill", "flat-complement"])),
@@ -33,7 +37,20 @@ type Parts = { [N in Name]?: (typeof PARTS)[N] extends Spelling<infer T> ? T : n
 /** The kinds of picture, each with the parts that may go with it besides `apply`. */
 const KINDS = {
   example: [],
-  url: ["nonzero", "above", "below", "label", "invert", "resolution", "grid"],
+  url: [
+    "nonzero",
+    "above",
+    "below",
+    "label",
+    "invert",
+    "resolution",
+    "grid",
+    "part",
+    "size",
+    "type",
+    "endian",
+    "as",
+  ],
   voxels: ["name", "size", "origin", "spacing", "grid"],
   complex: ["name"],
   absent: [],
@@ -41,9 +58,26 @@ const KINDS = {
 
 export const SUBJECT_NAMES = Object.keys(PARTS) as Name[];
 
-function selectionParts({ rule, invert, resolution, grid }: Selection): Parts {
-  const ruled = rule && { [rule.kind]: "value" in rule ? rule.value : true };
-  return { ...ruled, invert: invert || undefined, resolution, grid };
+function ruleParts(rule: Selection["rule"]): Parts {
+  if (!rule || rule.kind === "nonzero") return { nonzero: rule && true };
+  if (rule.kind === "band") return { above: rule.value[0], below: rule.value[1] };
+  return rule.kind === "label" || rule.kind === "labels"
+    ? { label: [rule.value].flat() }
+    : { [rule.kind]: rule.value };
+}
+
+function selectionParts({ rule, invert, resolution, grid, part, size, type, endian, as }: Selection): Parts {
+  return {
+    part: part?.toString(),
+    size,
+    type,
+    endian,
+    as,
+    ...ruleParts(rule),
+    invert: invert || undefined,
+    resolution,
+    grid,
+  };
 }
 
 function pictureParts({ size, origin, spacing, grid }: Picture): Parts {
@@ -84,19 +118,24 @@ export async function writeSubject(
     .map(([name, value]) => [name + suffix, (PARTS[name as Name] as Spelling<unknown>).write(value)]);
 }
 
-function selectionOf(given: Parts): Selection | undefined {
-  const rules: Selection["rule"][] = given.nonzero ? [{ kind: "nonzero" }] : [];
-  for (const kind of ["above", "below", "label"] as const) {
-    const value = given[kind];
-    if (value !== undefined) rules.push({ kind, value });
+function ruleOf({ nonzero, above, below, label }: Parts): Selection["rule"] {
+  if ([nonzero || undefined, above ?? below, label].filter((rule) => rule !== undefined).length > 1) {
+    throw new Error("A link can give only one of nonzero, a threshold and label.");
   }
-  if (rules.length > 1) throw new Error("A link can give only one of nonzero, above, below and label.");
-  const selection = defined({
-    rule: rules[0],
-    invert: given.invert,
-    resolution: given.resolution,
-    grid: given.grid,
-  });
+  if (label)
+    return label.length === 1 ? { kind: "label", value: label[0] } : { kind: "labels", value: label };
+  if (above !== undefined && below !== undefined) return { kind: "band", value: [above, below] };
+  if (above !== undefined) return { kind: "above", value: above };
+  if (below !== undefined) return { kind: "below", value: below };
+  return nonzero ? { kind: "nonzero" } : undefined;
+}
+
+function selectionOf(given: Parts, sealed: boolean): Selection | undefined {
+  const { invert, resolution, grid, size, type, endian, as } = given;
+  const [rule, part] = [ruleOf(given), /^\d{1,9}$/.test(given.part ?? "") ? Number(given.part) : given.part];
+  // The page states the rule in the links that it makes. One without it was made with the plain defaults.
+  const plain = (sealed && !rule && !resolution) || undefined;
+  const selection = defined({ part, size, type, endian, as, rule, invert, resolution, grid, plain });
   return Object.keys(selection).length > 0 ? selection : undefined;
 }
 
@@ -114,7 +153,7 @@ export function fileNameOf(url: string): string {
   }
 }
 
-async function sourceOf(given: Parts, packer: Packer): Promise<Source> {
+async function sourceOf(given: Parts, packer: Packer, sealed: boolean): Promise<Source> {
   const {
     example,
     url,
@@ -132,7 +171,13 @@ async function sourceOf(given: Parts, packer: Packer): Promise<Source> {
     throw new Error(`There is no example “${example.slice(0, 40)}”. The link may be mistyped or cut short.`);
   }
   if (url !== undefined) {
-    return defined({ kind: "file", name: fileNameOf(url), files: [], url, selection: selectionOf(given) });
+    return defined({
+      kind: "file",
+      name: fileNameOf(url),
+      files: [],
+      url,
+      selection: selectionOf(given, sealed),
+    });
   }
   if (complex !== undefined) return { kind: "complex", name, complex: await packer.unpackComplex(complex) };
   if (voxels !== undefined) {
@@ -150,6 +195,7 @@ export async function readSubject(
   given: Map<string, string>,
   suffix: string,
   packer: Packer,
+  sealed: boolean,
 ): Promise<Subject | null> {
   const names = SUBJECT_NAMES.filter((name) => given.has(name + suffix));
   if (names.length === 0) return null;
@@ -162,5 +208,5 @@ export async function readSubject(
   const read = (name: Name): unknown =>
     readValue<unknown>(name + suffix, given.get(name + suffix) ?? "", PARTS[name]);
   const parts: Parts = Object.fromEntries(names.map((name) => [name, read(name)]));
-  return { source: await sourceOf(parts, packer), operations: parts.apply ?? [] };
+  return { source: await sourceOf(parts, packer, sealed), operations: parts.apply ?? [] };
 }
