@@ -3,6 +3,7 @@ import { type Info, type Made, questionOf } from "../library/source.ts";
 import type { Question } from "../wasm/readers/readers.js";
 import { type Layout, Reader, type Selection } from "../worker/reader.ts";
 import { download } from "./download.ts";
+import { findExample } from "./examples/examples.ts";
 import type { FileSource, Subject } from "./state.ts";
 import { Store } from "./store.ts";
 
@@ -50,13 +51,18 @@ export function stated({ selection }: FileSource, { made }: OpenFile): Selection
   return { ...selection, rule: made.rule, resolution: made.resolution, plain: undefined };
 }
 
+async function filesOf({ files, url, example }: FileSource, signal: AbortSignal): Promise<File[]> {
+  const made = await findExample(example ?? "")?.file?.();
+  return made ? [made] : url === undefined ? files : download(url, signal);
+}
+
 export async function readFile(
   source: FileSource,
   signal: AbortSignal,
 ): Promise<OpenFile & Pick<Made, "space">> {
-  const { url, selection = {} } = source;
+  const { selection = {} } = source;
   const before = held.get(source.files);
-  const files = before?.files ?? (url === undefined ? source.files : await download(url, signal));
+  const files = before?.files ?? (await filesOf(source, signal));
   // The file may have been replaced during its download, and nothing would free its reader then.
   signal.throwIfAborted();
   const layout = JSON.stringify(layoutOf(selection));

@@ -17,7 +17,8 @@ type Original = Omit<Loaded, "original">;
 
 async function loadFile(source: FileSource, signal: AbortSignal): Promise<Original> {
   const { space, ...file } = await readFile(source, signal);
-  return { title: file.name, notes: file.info.notes, space, file };
+  const example = findExample(source.example ?? "");
+  return { title: file.name, notes: example ? [example.note] : file.info.notes, space, file };
 }
 
 async function buildExample(name: string, engine: Engine, signal: AbortSignal): Promise<Original> {

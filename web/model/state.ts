@@ -14,6 +14,8 @@ export interface FileSource {
   /** Empty when the bytes come from `url`. */
   files: File[];
   url?: string;
+  /** The gallery's example that makes the bytes, if one does. */
+  example?: string;
   /** How it is read, and which values are black. Left out, the reader's default applies. */
   selection?: Selection;
 }
@@ -65,6 +67,9 @@ export interface Pull {
   trail: Point[];
 }
 
+export const HOLES_TABS = ["sizes", "bars", "differences"] as const;
+export type HolesTab = (typeof HOLES_TABS)[number];
+
 export interface State {
   first: Subject;
   /** The picture that `first` is compared with. */
@@ -85,6 +90,12 @@ export interface State {
   /** Whether "Beyond the ring" is open, and what it has lit on the picture. */
   higher: boolean;
   beyond: Beyond | null;
+  /** The view of the holes that takes the place of the numbers. */
+  holes: HolesTab | null;
+  /** The hole, bar or difference chosen there. */
+  hole: Generator | null;
+  /** Holes with a radius below this are hidden. */
+  least: number;
   look: Look;
   lesson: { name: string; step: number } | null;
   /** null frames the picture. */
@@ -119,6 +130,9 @@ export const DEFAULT_STATE: State = {
   pulls: [],
   higher: false,
   beyond: null,
+  holes: null,
+  hole: null,
+  least: 0,
   look: {
     palette: "paper",
     shrink: DEFAULT_LOOK.shrink,
@@ -144,11 +158,21 @@ export const NOTHING_CHOSEN = {
   product: null,
   loop: null,
   pulls: [],
+  hole: null,
 };
 
 /** Shows another picture, framed afresh. */
 export function open(subject: Subject, side: Side = "first"): void {
-  state.set({ [side]: subject, ...NOTHING_CHOSEN, camera: null, lesson: null, title: null, caption: null });
+  state.set({
+    [side]: subject,
+    ...NOTHING_CHOSEN,
+    holes: null,
+    least: 0,
+    camera: null,
+    lesson: null,
+    title: null,
+    caption: null,
+  });
 }
 
 /** Shows a variant of the picture (a new threshold, an edit) from the same viewpoint. */

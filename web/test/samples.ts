@@ -106,6 +106,9 @@ export const busyState: State = {
     clip: { axis: 2, at: 0.3, flip: true },
     ghost: true,
   },
+  holes: "bars",
+  hole: { degree: 2, index: 41 },
+  least: Math.SQRT2,
   pulls: [
     {
       side: "first",

@@ -25,6 +25,9 @@ type Slot =
   | "method"
   | "board"
   | "mode"
+  | "place"
+  | "holes"
+  | "differences"
   | "verdict"
   | Side
   | `${Side}-heading`

@@ -18,7 +18,7 @@ const KEY = "voxcup-files";
 const NOT_KEPT = "This browser would not keep the file, so a reload will lose it.";
 
 const shelf = (): Promise<typeof import("./shelf.ts")> => import("./shelf.ts");
-const isDropped = (source?: Source): boolean => source?.kind === "file" && source.url === undefined;
+const isDropped = (source?: Source): boolean => source?.kind === "file" && source.files.length > 0;
 /** What a new threshold leaves as it is. */
 const contents = (source?: Source): unknown => (source?.kind === "file" ? source.files : source);
 

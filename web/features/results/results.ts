@@ -3,7 +3,7 @@
 import { displayed, isFinal } from "../../model/displayed.ts";
 import { current, onResults, type Result, requestOf, sameRequest } from "../../model/results.ts";
 import { NOTHING_CHOSEN, SIDES, type Side, state } from "../../model/state.ts";
-import { ICONS, iconButton } from "../../ui/controls.ts";
+import { button, ICONS, iconButton } from "../../ui/controls.ts";
 import { type Child, fill, h } from "../../ui/dom.ts";
 import { term, type Word, withTerms } from "../../ui/glossary.ts";
 import { slot } from "../../ui/layout.ts";
@@ -103,6 +103,10 @@ class ResultPanel {
       element,
       h("div", {}, bettiNumbers(found, this.#testid("betti")), this.#generators.render(found.counts.betti)),
       torsionLine(found.analysis?.torsion),
+      !state.get().second &&
+        "data" in found.space &&
+        found.counts.betti[0] > 0 &&
+        button("Where are the holes, and how big?", () => state.set({ holes: "sizes" })),
       this.#cupProduct(found),
       byRing(found),
       byAdjacency(found),

@@ -15,7 +15,7 @@ export function portableState(downloads: "keep" | "pack" = "keep"): State | null
     if (!space) return null;
     const { source } = subject;
     if (source.kind !== "file" || !file) continue;
-    if (source.url && downloads === "keep") {
+    if (source.example || (source.url && downloads === "keep")) {
       portable[side] = { ...subject, source: { ...source, selection: stated(source, file) } };
       continue;
     }

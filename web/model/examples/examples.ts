@@ -1,6 +1,6 @@
 // The catalogue. A link holds an example's name, so names and what they build are for ever.
 import type { Complex, Picture } from "../../library/types.ts";
-import type { Look } from "../state.ts";
+import type { Look, Source } from "../state.ts";
 import { bingComplex, bingPicture } from "./bing.ts";
 import * as complexes from "./complexes.ts";
 import { KNOTS } from "./knots.ts";
@@ -13,6 +13,8 @@ export interface Example {
   /** What to notice. */
   note: string;
   build(core: Core): Picture | Complex | Promise<Picture>;
+  /** For an example with grey values: the file that the page opens. `build` then gives one of its pictures. */
+  file?(): Promise<File>;
   /** How to open it, if what matters is inside. */
   look?: "ghost" | "clip";
 }
@@ -136,6 +138,18 @@ export const SHELVES: Shelf[] = [
     ],
   },
   {
+    title: "Like a scan",
+    examples: [
+      {
+        name: "bone",
+        title: "Spongy bone",
+        note: "A made-up micro-CT scan, with noise. Move the threshold, and ask where its holes are and which matter.",
+        build: async () => (await import("./bone.ts")).bonePicture(),
+        file: async () => (await import("./bone.ts")).boneFile(),
+      },
+    ],
+  },
+  {
     title: "The paper’s small examples",
     examples: [
       {
@@ -194,6 +208,14 @@ export const EXAMPLES: Example[] = SHELVES.flatMap((shelf) => shelf.examples);
 
 export function findExample(name: string): Example | undefined {
   return EXAMPLES.find((example) => example.name === name);
+}
+
+/** An example with grey values is opened as a file. */
+export function sourceOfExample(name: string): Source {
+  const example = findExample(name);
+  return example?.file
+    ? { kind: "file", name: example.title, files: [], example: name }
+    : { kind: "example", name };
 }
 
 /** The look that an example opens with. */

@@ -3,6 +3,7 @@ import {
   type Camera,
   DEFAULT_STATE,
   type Generator,
+  HOLES_TABS,
   type Look,
   type Product,
   type Pull,
@@ -99,6 +100,9 @@ const SETTINGS: Spellings<Settings> = {
       };
     },
   },
+  holes: oneOf(HOLES_TABS),
+  hole: generator,
+  least: real(0),
   lesson: {
     write: ({ name, step }) => `${name},${step}`,
     read(text: string): NonNullable<State["lesson"]> {

@@ -1,7 +1,7 @@
 // One picture's parts of a link. The second picture's have the same names, followed by 2.
 
 import type { Picture } from "../../library/types.ts";
-import { findExample } from "../examples/examples.ts";
+import { findExample, sourceOfExample } from "../examples/examples.ts";
 import type { Selection, Source, Subject } from "../state.ts";
 import type { Entries } from "./seal.ts";
 import type { Packer } from "./spaces.ts";
@@ -36,7 +36,7 @@ type Parts = { [N in Name]?: (typeof PARTS)[N] extends Spelling<infer T> ? T : n
 
 /** The kinds of picture, each with the parts that may go with it besides `apply`. */
 const KINDS = {
-  example: [],
+  example: ["nonzero", "above", "below", "label", "invert"],
   url: [
     "nonzero",
     "above",
@@ -92,6 +92,8 @@ function pictureParts({ size, origin, spacing, grid }: Picture): Parts {
 async function partsOf(source: Source, packer: Packer, limit: number): Promise<Parts> {
   const { name } = source;
   if (source.kind === "example") return { example: name };
+  if (source.kind === "file" && source.example)
+    return { example: source.example, ...selectionParts(source.selection ?? {}) };
   if (source.kind === "file" && source.url)
     return { url: source.url, ...selectionParts(source.selection ?? {}) };
   if (source.kind === "picture") {
@@ -167,7 +169,13 @@ async function sourceOf(given: Parts, packer: Packer, sealed: boolean): Promise<
     name = "Shared picture",
   } = given;
   if (example !== undefined) {
-    if (findExample(example)) return { kind: "example", name: example };
+    const [source, selection] = [sourceOfExample(example), selectionOf(given, false)];
+    if (source.kind === "file") return defined({ ...source, selection });
+    if (selection)
+      throw new Error(
+        `In a link, a threshold or a label does not go with the example “${example.slice(0, 40)}”.`,
+      );
+    if (findExample(example)) return source;
     throw new Error(`There is no example “${example.slice(0, 40)}”. The link may be mistyped or cut short.`);
   }
   if (url !== undefined) {
