@@ -19,7 +19,13 @@ async function load(argument: string): Promise<Volume> {
   const [, path = argument, rule, value] = /^(.*):(above|below|label)=(.+)$/.exec(argument) ?? [];
   const { space } = await read(await gather([path]), rule ? { [rule]: Number(value) } : {});
   if ("facets" in space) throw new Error(`${path} is a complex, not a picture.`);
-  return { name: basename(path) + (rule ? `, ${rule} ${value}` : ""), picture: space };
+  // A mesh or a list of points has none.
+  const withValues = await read(await gather([path]), { values: true }).catch(() => undefined);
+  return {
+    name: basename(path) + (rule ? `, ${rule} ${value}` : ""),
+    picture: space,
+    values: withValues?.values,
+  };
 }
 
 async function main(): Promise<void> {

@@ -1,18 +1,21 @@
 // Each section prints one table.
 import { isDeepStrictEqual } from "node:util";
 import { analyze } from "../web/library/index.ts";
-import type { Options, Picture } from "../web/library/types.ts";
+import type { Options, Picture, Values } from "../web/library/types.ts";
 import { complexes } from "./complexes.ts";
 import { linking, linkingAgainstCripser, linkingScaling } from "./linking.ts";
 import { higher } from "./higher.ts";
 import { timeBetti, timeGenerator, timeRing } from "./measure.ts";
 import { PEERS, type Peer } from "./peers.ts";
+import { barsAndHoles } from "./persistence.ts";
 import { memory, ratio, table, time } from "./report.ts";
 import { chains, doubled, noise, porous } from "./volumes.ts";
 
 export interface Volume {
   name: string;
   picture: Picture;
+  /** Of a file that has them. */
+  values?: Values;
 }
 
 export interface Plan {
@@ -178,6 +181,7 @@ export const SECTIONS: Record<string, Section> = {
   labelling: (plan) => race(PEERS.labelling, volumes(plan), plan.runs),
   cripser: (plan) => race(PEERS.cripser, volumes(plan), plan.runs),
   "linking-cripser": linkingAgainstCripser,
+  persistence: barsAndHoles,
   hap: (plan) => race(PEERS.hap, smallVolumes(plan), plan.runs),
   higher,
 };

@@ -1,7 +1,7 @@
 // The volumes that the benchmark makes for itself. They are the same on every run.
 import type { Picture, Point } from "../web/library/types.ts";
 
-function randomValues(count: number): Float32Array {
+export function randomValues(count: number): Float32Array {
   let state = 2463534242;
   return new Float32Array(count).map(() => {
     state ^= state << 13;
@@ -21,7 +21,7 @@ export function noise(n: number, density: number): Picture {
 }
 
 /** Replaces each value by the mean of `width` of them along the axis with this stride, wrapping round. */
-function blur(values: Float32Array, n: number, stride: number, width: number): void {
+export function blur(values: Float32Array, n: number, stride: number, width: number): void {
   const line = new Float32Array(n);
   for (let k = 0; k < n * n; k++) {
     const start = (k % stride) + Math.floor(k / stride) * stride * n;
