@@ -1,10 +1,10 @@
 // The cup product of a picture, as the links between its white components.
-import { onResults, type Result, results } from "../../model/results.ts";
+import { current, onResults, type Result } from "../../model/results.ts";
 import { type Spotlight, setSpotlight, spotlight } from "../../model/spotlight.ts";
-import { type Side, state } from "../../model/state.ts";
-import type { Pane } from "../../model/view.ts";
+import { type Side, setLook, state } from "../../model/state.ts";
 import { ICONS, iconButton } from "../../ui/controls.ts";
 import { type Child, fill, h } from "../../ui/dom.ts";
+import { showError } from "../../ui/layout.ts";
 import { grouped } from "../../ui/notation.ts";
 import type { Link } from "../../wasm/engine/engine.js";
 import { graph, nodesAround } from "./graph.ts";
@@ -34,15 +34,21 @@ class Links {
     if (this.#isLit) setSpotlight(null);
   }
 
-  #lightUp(link: Link): void {
+  async #lightUp(link: Link): Promise<void> {
+    const found = current(this.#side);
+    if (found?.analysis?.linking !== this.links) return;
     this.#chosen = this.links.indexOf(link);
-    // The other stages speak of marks that the loops would replace.
-    state.set({ stage: "picture", loop: null });
-    this.#light = {
-      pane: async (side, found, theme): Promise<Partial<Pane>> =>
-        side === this.#side ? (await import("./loops.ts")).linkedLoops(found, link, theme) : {},
-    };
-    setSpotlight(this.#light);
+    try {
+      const light = await (await import("./loops.ts")).spotlightOn(link, this.#side, found);
+      if (!light || link !== this.links[this.#chosen]) return;
+      // The other stages, and the glass look, speak of things that the loops replace.
+      state.set({ stage: "picture", loop: null });
+      setLook({ ghost: false });
+      this.#light = light;
+      setSpotlight(light);
+    } catch (error) {
+      if (!found.signal.aborted) showError(error);
+    }
   }
 
   #stepper(): Child {
@@ -50,7 +56,7 @@ class Links {
     const step = (by: number): void => {
       this.#chosen = (this.#chosen + by + count) % count;
       const link = this.links[this.#chosen];
-      if (link && this.#isLit) this.#lightUp(link);
+      if (link && this.#isLit) void this.#lightUp(link);
       else this.draw();
     };
     return h(
@@ -99,7 +105,7 @@ export function mountLinking(): void {
   });
   onResults(["stage"], () => {
     for (const [side, links] of shown) {
-      const isStale = results.get()[side]?.analysis?.linking !== links.links;
+      const isStale = current(side)?.analysis?.linking !== links.links;
       if (isStale || state.get().stage !== "picture") links.putOut();
     }
   });

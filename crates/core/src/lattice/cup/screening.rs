@@ -6,13 +6,17 @@
 
 use super::products::products;
 use crate::lattice::{
-    Adjacency,
+    Adjacency, PictureSpace,
     betti::cavity::{Cavity, cavities, voids},
     betti::components::Components,
+    linking::graph::LinkingGraph,
     thin::peel::Peeling,
     thin::thinning::Thinning,
 };
-use crate::{Picture, Point, Result, picture::subtract};
+use crate::{Picture, Point, Result, Ring, picture::subtract};
+
+/// Up to this many voxels, summing the product on a wall is quicker than finding the white loops.
+const SMALL_BOX: i64 = 4096;
 
 /// For each cavity, whether its wall may carry a product.
 pub(crate) fn suspects(
@@ -77,9 +81,15 @@ fn carries_product(
     inside: Point,
     [low, high]: [Point; 2],
 ) -> Result<bool> {
-    let part = picture.crop(low, high)?;
+    let (part, inside) = (picture.crop(low, high)?, subtract(inside, low));
+    if volume([low, high]) > SMALL_BOX {
+        let part = PictureSpace::new(part, adjacency, Ring::Z)?;
+        let own = part.components.label(part.picture.layout.site(inside)) as usize;
+        let graph = LinkingGraph::new(part.white_loops()?, &mut |_, _| Ok(()))?;
+        return Ok(graph.links(Ring::Z).iter().any(|link| link.between.contains(&own)));
+    }
     let components = Components::new(&part, adjacency);
-    let own = components.label(part.layout.site(subtract(inside, low))) as usize - 1;
+    let own = components.label(part.layout.site(inside)) as usize - 1;
     let peeling = Peeling::by_layers(&part, adjacency);
     let thinning = Thinning::new(peeling, adjacency, &cavities(&part, adjacency, &components))?;
     Ok(!products(&thinning, |k| k == own)?.is_empty())

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{
     graph::LinkingGraph,
-    loops::{TO_BLACK, TO_WHITE, WhiteLoops, with_margin},
+    loops::{TO_BLACK, TO_WHITE, WhiteLoops},
     meridian::Meridians,
     reduction::{Row, Step, reduce},
     seifert::Seifert,
@@ -62,7 +62,7 @@ impl WhiteBasis {
         picture: &Picture,
         indices: Range<usize>,
     ) -> Result<impl Iterator<Item = Result<Chain<Cell>>>> {
-        let (adjacency, black) = (loops.adjacency().dual(), with_margin(picture)?);
+        let (adjacency, black) = (loops.adjacency().dual(), picture.padded(false)?);
         let (seifert, anchors) =
             (Seifert::new(loops.adjacency(), adjacency), stencil::vertices(&black, adjacency));
         Ok(indices.map(move |n| {
@@ -112,7 +112,9 @@ impl WhiteBasis {
         let cycle: Vec<_> = cycle.iter().map(|(edge, c)| (edge.moved(TO_WHITE), c)).collect();
         let seifert = Seifert::new(loops.adjacency().dual(), loops.adjacency());
         let mut values = vec![0; loops.count()];
-        for (n, number) in loops.links(&cycle, &seifert, ring, u32::MAX)?.iter() {
+        for (n, number) in
+            loops.linking_numbers(&cycle, &seifert, loops.thinning.table.vertices(), ring)?.iter()
+        {
             values[n as usize] = number;
         }
         for &Step { target, c, source } in &self.steps {

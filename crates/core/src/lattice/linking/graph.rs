@@ -69,14 +69,13 @@ impl LinkingGraph {
     ) -> Result<LinkingGraph> {
         let mut graph = LinkingGraph::default();
         let lengths: Vec<usize> = (0..loops.count()).map(|n| loops.length(n)).collect();
-        for a in 0..loops.count() {
-            let numbers = loops.linking_numbers(a)?;
+        loops.for_each_row(&mut |a, numbers| {
             for (b, number) in numbers.iter().map(|(b, number)| (b as usize, number)) {
                 let between = [b, a].map(|n| loops.components[n] as usize);
                 graph.add(between, Pair { loops: [b, a], number, length: lengths[a] + lengths[b] });
             }
-            keep(a, &numbers)?;
-        }
+            keep(a, &numbers)
+        })?;
         Ok(graph)
     }
 

@@ -36,7 +36,6 @@ pub(crate) struct WhiteLoops {
     edges: Ranked,
     paths_through: Sparse,
     loops_through: Sparse,
-    seifert: Seifert,
 }
 
 impl WhiteLoops {
@@ -68,7 +67,6 @@ impl WhiteLoops {
         Ok(WhiteLoops {
             paths_through: paths.transposed_by(edges.total, &|edge| edges.rank(edge)),
             loops_through: loops.transposed(paths.height()),
-            seifert: Seifert::new(adjacency, adjacency),
             picture,
             thinning,
             components,
@@ -104,40 +102,47 @@ impl WhiteLoops {
         tighten(&self.picture, self.adjacency(), Chain::sum(Ring::Z, self.edges(n))?)
     }
 
-    /// The linking numbers of loop n with the loops of the components before its own.
+    /// Visits each loop with its linking numbers with the loops of the components before its own.
     ///
     /// So the loops of the outside, which may be long, are never spanned.
-    pub(super) fn linking_numbers(&self, n: usize) -> Result<Chain<u32>> {
-        match self.components.partition_point(|&component| component < self.components[n]) {
-            0 => Ok(Chain::default()),
-            earlier => self.links(&self.edges(n), &self.seifert, Ring::Z, earlier as u32),
+    pub(super) fn for_each_row(&self, visit: &mut dyn FnMut(usize, Chain<u32>) -> Result<()>) -> Result<()> {
+        let (table, seifert) = (&self.thinning.table, Seifert::new(self.adjacency(), self.adjacency()));
+        let (mut earlier, mut marked) = (Bits::zeros(table.layout.len()), 0);
+        for n in 0..self.count() {
+            while self.components[marked] < self.components[n] {
+                let is_new = |path: usize| self.loops_through.row(path)[0].0 as usize == marked;
+                for &(path, _) in self.loops.row(marked).iter().filter(|entry| is_new(entry.0 as usize)) {
+                    self.paths.row(path as usize).iter().for_each(|&(edge, _)| earlier.set(table.site(edge)));
+                }
+                marked += 1;
+            }
+            if marked > 0 {
+                visit(n, self.linking_numbers(&self.edges(n), &seifert, &earlier, Ring::Z)?)?;
+            }
         }
+        Ok(())
     }
 
-    /// The linking numbers of a cycle with the loops below `end`, none of which it may meet.
-    pub(super) fn links(
+    /// The linking numbers of a cycle with the loops that lie on `vertices`, none of which it may meet.
+    pub(super) fn linking_numbers(
         &self,
         cycle: &[(Cell, i64)],
         seifert: &Seifert,
+        vertices: &Bits,
         ring: Ring,
-        end: u32,
     ) -> Result<Chain<u32>> {
         let (table, mut crossed) = (&self.thinning.table, Vec::new());
-        seifert.cross(cycle, (table.layout, table.vertices()), ring, &mut |site, shape, c| {
+        seifert.cross(cycle, (table.layout, vertices), ring, &mut |site, shape, c| {
             let edge = table.at(site, shape) as usize;
             if self.edges.bits.get(edge) {
-                for &(path, times) in self.paths_through.row(self.edges.rank(edge)) {
-                    if self.loops_through.row(path as usize).first().is_some_and(|&(n, _)| n < end) {
-                        crossed.push((path, ring.product(c, times.into())));
-                    }
-                }
+                crossed.push((self.edges.rank(edge) as u32, c));
             }
         })?;
-        let crossed = crossed.into_iter().map(|(path, c)| Ok((path, c?))).collect::<Result<Vec<_>>>()?;
-        Chain::sum(ring, crossed)?.map(ring, |path| {
-            let loops = self.loops_through.row(path as usize).iter();
-            loops.take_while(|&&(n, _)| n < end).map(|&(n, sign)| (n, sign.into()))
-        })
+        [&self.paths_through, &self.loops_through]
+            .into_iter()
+            .try_fold(Chain::sum(ring, crossed)?, |sum, through| {
+                sum.map(ring, |n| through.row(n as usize).iter().map(|&(n, c)| (n, c.into())))
+            })
     }
 
     /// From a white cocycle's values on the loops to its values on the thinning's own generators.
@@ -156,11 +161,6 @@ impl WhiteLoops {
     }
 }
 
-/// The picture in the white picture's box.
-pub(super) fn with_margin(picture: &Picture) -> Result<Picture> {
-    picture.crop(TO_BLACK, picture.size().map(|n| n as i32))
-}
-
 /// The white components whose b₁ is not zero. Together they have all `rank` loops.
 fn with_loops(
     picture: &Picture,
@@ -169,9 +169,9 @@ fn with_loops(
     rank: usize,
 ) -> Result<Picture> {
     if cavities.iter().map(|cavity| cavity.genus as usize).sum::<usize>() == rank {
-        return with_margin(&voids(picture, components, |k| cavities[k].genus > 0));
+        return voids(picture, components, |k| cavities[k].genus > 0).padded(false);
     }
     let mut filled = voids(picture, components, |k| cavities[k].genus == 0);
     filled.bits.words.iter_mut().zip(&picture.bits.words).for_each(|(word, black)| *word |= black);
-    filled.complement()
+    filled.padded(true)
 }

@@ -15,6 +15,13 @@ use crate::{
     },
 };
 
+#[derive(Clone, Copy, PartialEq)]
+enum Order {
+    Layers,
+    OneSweep,
+    SweepsThenLayers,
+}
+
 pub(crate) struct Peeling {
     /// What is left: a picture without simple voxels.
     pub skeleton: Picture,
@@ -28,7 +35,7 @@ impl Peeling {
     /// From all sides alike, which leaves a centred skeleton.
     pub fn by_layers(picture: &Picture, adjacency: Adjacency) -> Peeling {
         let mut peeling = Peeling::none(picture);
-        peeling.go_on(adjacency, 0);
+        peeling.go_on(adjacency, Order::Layers);
         peeling
     }
 
@@ -36,12 +43,10 @@ impl Peeling {
     /// the cavities are opened.
     pub fn by_sweeps(picture: &Picture, adjacency: Adjacency) -> Peeling {
         let mut peeling = Peeling::none(picture);
-        peeling.go_on(adjacency, 2);
+        peeling.go_on(adjacency, Order::OneSweep);
         let opened = open_cavities(&mut peeling.skeleton, adjacency);
-        if !opened.is_empty() {
-            peeling.batches.extend(opened);
-            peeling.go_on(adjacency, 2);
-        }
+        peeling.batches.extend(opened);
+        peeling.go_on(adjacency, Order::SweepsThenLayers);
         peeling
     }
 
@@ -54,30 +59,38 @@ impl Peeling {
             .map(|n| &self.batches[n.checked_sub(1).map_or(0, |n| self.ends[n])..self.ends[n]])
     }
 
-    /// Makes some sweeps, and then peels by layers to the end.
-    fn go_on(&mut self, adjacency: Adjacency, sweeps: usize) {
+    fn go_on(&mut self, adjacency: Adjacency, order: Order) {
         let layout = self.skeleton.layout;
         if adjacency == Adjacency::Fourteen {
             let simple = &*SIMPLE_14;
             let neighbourhood = Neighbourhood::<7, 2>::new(layout, adjacency);
-            self.peel(sweeps, neighbourhood, |pattern| simple.get(pattern as usize));
+            self.peel(order, neighbourhood, |pattern| simple.get(pattern as usize));
         } else {
             let (octahedron, block) =
                 (&*OCTAHEDRON, Neighbourhood::<9, 3>::new(layout, Adjacency::TwentySix));
-            self.peel(sweeps, block, |pattern| octahedron.is_simple(adjacency, pattern));
+            self.peel(order, block, |pattern| octahedron.is_simple(adjacency, pattern));
         }
     }
 
     fn peel<const ROWS: usize, const WIDTH: usize>(
         &mut self,
-        sweeps: usize,
+        order: Order,
         neighbourhood: Neighbourhood<ROWS, WIDTH>,
         is_simple: impl Fn(u32) -> bool,
     ) {
-        for sweep in 0..sweeps {
-            self.sweep(sweep % 2 == 1, &neighbourhood, &is_simple);
+        // A sweep tests every voxel, but layers cost several tests for each that they remove.
+        let mut backwards = order == Order::SweepsThenLayers;
+        while order != Order::Layers {
+            let before = self.skeleton.count();
+            self.sweep(backwards, &neighbourhood, &is_simple);
+            if order == Order::OneSweep {
+                return;
+            } else if 6 * self.skeleton.count() >= 5 * before {
+                break;
+            }
+            backwards = !backwards;
         }
-        let skin = if sweeps == 0 { self.skeleton.hollow() } else { self.skeleton.clone() };
+        let skin = if order == Order::Layers { self.skeleton.hollow() } else { self.skeleton.clone() };
         let (mut exposed, mut ready) = (Exposed::new(skin.bits), Vec::new());
         let black = &mut self.skeleton.bits;
         loop {

@@ -1,6 +1,6 @@
 //! The complex of a peeled picture, at one byte a cell. Faces and cofaces are computed, not stored.
 
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
 
 use crate::lattice::{
     Adjacency, Cell,
@@ -56,6 +56,8 @@ pub(crate) struct Table {
     pub shapes: &'static Shapes,
     anchors: Ranked,
     sites: Vec<u32>,
+    /// For each vertex, the shapes of the cells that it anchors.
+    present: Arc<Vec<u32>>,
     shift: u32,
     /// 0 for a cell that is absent, [`ALIVE`], or a fate in the high half of the byte and a note in the low half.
     state: Vec<u8>,
@@ -89,28 +91,32 @@ impl Table {
                 .collect(),
             sites: anchors.bits.ones().map(|site| site as u32).collect(),
             state: vec![0; anchors.total << shift],
+            present: Arc::default(),
             layout,
             adjacency,
             shapes,
             anchors,
             shift,
         };
+        let mut present = vec![0; table.vertex_count()];
         for (w, presence) in presences(picture, adjacency) {
             for (shape, cells) in (0..).zip(presence) {
-                ones(cells).for_each(|bit| table.insert(64 * w + bit, shape));
+                ones(cells).for_each(|bit| present[table.insert(64 * w + bit, shape)] |= 1 << shape);
             }
         }
-        Ok(table)
+        Ok(Table { present: Arc::new(present), ..table })
     }
 
+    /// Gives the rank of the anchor.
     #[inline]
-    fn insert(&mut self, site: usize, shape: u8) {
+    fn insert(&mut self, site: usize, shape: u8) -> usize {
         let cell = self.at(site, shape);
         self.state[cell as usize] += ALIVE;
         for link in &self.faces[usize::from(shape)] {
             let face = self.at(site.wrapping_add_signed(link.offset), link.shape);
             self.state[face as usize] += link.weight;
         }
+        self.anchor(cell)
     }
 
     #[inline]
@@ -158,13 +164,19 @@ impl Table {
         self.anchors.bits.get(site).then(|| self.at(site, cell.shape))
     }
 
-    /// The ids for some dimensions, of cells that are there or not. They do not borrow the table.
+    /// The cells of some dimensions, whatever their fate. They do not borrow the table.
     pub fn ids(&self, dimensions: Range<usize>) -> impl Iterator<Item = Id> + use<> {
-        let shapes = self.shapes.of_dimension(dimensions.start).start
-            ..self.shapes.of_dimension(dimensions.end - 1).end;
-        let shift = self.shift;
-        (0..self.sites.len() as Id)
-            .flat_map(move |anchor| shapes.clone().map(move |shape| anchor << shift | Id::from(shape)))
+        let start = self.shapes.of_dimension(dimensions.start).start;
+        let wanted = (1 << self.shapes.of_dimension(dimensions.end - 1).end) - (1 << start);
+        let (present, shift, mut next, mut left) = (self.present.clone(), self.shift, 0, 0u32);
+        std::iter::from_fn(move || {
+            while left == 0 {
+                (left, next) = (present.get(next)? & wanted, next + 1);
+            }
+            let shape = left.trailing_zeros();
+            left &= left - 1;
+            Some((next as Id - 1) << shift | shape)
+        })
     }
 
     #[inline]
