@@ -27,3 +27,4 @@ pub use betti::components::betti_numbers;
 pub use cells::{adjacency::Adjacency, cell::Cell, stencil::count_cells};
 pub use linking::graph::{Link, LinkedLoops, LinkingGraph};
 pub use space::PictureSpace;
+pub(crate) use thin::table::Table;

@@ -123,8 +123,13 @@ impl PictureSpace {
 
     /// The cells of the thinned complex.
     pub fn thinned_cells(&self) -> Result<impl Iterator<Item = Cell>> {
-        let table = &self.thinning()?.table;
+        let table = self.thinned_table()?;
         Ok(table.ids(0..3).filter(|&cell| table.survives(cell)).map(|cell| table.cell(cell)))
+    }
+
+    /// The cells of the thinned complex are those of this table that survive.
+    pub(crate) fn thinned_table(&self) -> Result<&super::Table> {
+        Ok(&self.thinning()?.table)
     }
 
     /// 2-cycle k, carried to the thinned complex. It is left empty if it is a sphere.
