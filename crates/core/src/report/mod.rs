@@ -10,7 +10,9 @@ pub use generators::{Generator, Generators, Representatives};
 pub use named::{Named, Term, Vertex};
 pub use table::{Equation, Summand, equations};
 
-use crate::{CupMatrix, PictureSpace, Product, Result, lattice::Link, invariants::higher::Higher, space::Cohomology};
+use crate::{
+    CupMatrix, PictureSpace, Product, Result, invariants::higher::Higher, lattice::Link, space::Cohomology,
+};
 
 /// What is known of a space at once. An abstract complex has no `size`, `voxels` or `adjacency`.
 #[derive(Clone, Debug, PartialEq, Eq)]
