@@ -69,7 +69,8 @@ function shuffled(facets: Facets): Facets {
     return items;
   };
   const names = new Map(inRandomOrder([...new Set(facets.flat())]).map((vertex, name) => [vertex, name]));
-  return inRandomOrder(facets.map((facet) => facet.map((vertex) => names.get(vertex) ?? vertex)));
+  // Made afresh in their new order, the facets lie in memory as those read from a file do.
+  return inRandomOrder(facets).map((facet) => facet.map((vertex) => names.get(vertex) ?? vertex));
 }
 
 /** Each with the sides that give the two sizes. */
