@@ -77,22 +77,10 @@ impl Rings {
         Ok(Rings { extent, cores })
     }
 
-    /// Where a point of the solid goes when the cavities shrink to the rings as they are drawn.
-    pub(crate) fn slimmed(&self, point: Vec3, is_on_wall: bool) -> Vec3 {
-        let shorter =
-            |a: &(Vec3, f32), b: &(Vec3, f32)| a.0.length_squared().total_cmp(&b.0.length_squared());
-        let spoke =
-            |(core, radius): &(Vec<Vec3>, f32)| core.iter().map(|&on| (on - point, *radius)).min_by(shorter);
-        let spokes = self.cores.iter().filter_map(spoke);
-        if is_on_wall {
-            return point + spokes.min_by(shorter).map_or(Vec3::ZERO, |(spoke, _)| 0.9 * spoke);
-        }
-        let pull = |(spoke, radius): (Vec3, f32)| {
-            let wall = radius + 0.8 * self.extent.unit;
-            let share = (1.0 - (spoke.length() - wall) / (3.0 * self.extent.unit)).clamp(0.0, 1.0);
-            0.9 * spoke.clamp_length_max(wall) * share * share
-        };
-        point + spokes.map(pull).sum::<Vec3>()
+    /// The step from a point of a cavity's wall to its ring, as that is drawn.
+    pub(crate) fn inward(&self, point: Vec3) -> Vec3 {
+        let spokes = self.cores.iter().flat_map(|(core, _)| core).map(|&on| 0.9 * (on - point));
+        spokes.min_by(|a, b| a.length_squared().total_cmp(&b.length_squared())).unwrap_or_default()
     }
 
     /// With an eye, the rings have arrows and their crossings are counted as it sees them.

@@ -6,8 +6,10 @@ import { type Spotlight, setSpotlight } from "../../model/spotlight.ts";
 import { SIDES, type Side, state } from "../../model/state.ts";
 import { Store } from "../../model/store.ts";
 import { DEFAULT_CAMERA, type Highlight, type Pane, type Theme } from "../../model/view.ts";
+import { fill, h } from "../../ui/dom.ts";
 import { drawing } from "../../ui/drawing.ts";
 import { fenceMarks, ringMarks } from "../../ui/fences/marks.ts";
+import { putBack } from "../../ui/fences/tally.ts";
 import { COLOURS } from "../../ui/view/palette.ts";
 import type { Overpasses } from "../../wasm/analysis/analysis.js";
 import { type Page, type Puncture, puncturing, rimOf } from "./puncture.ts";
@@ -55,10 +57,15 @@ async function paneOf(
 }
 
 export function drawStep(step: Step, page: Page): void {
-  const { signal } = page;
+  const { host, signal } = page;
   const puncture = step.puncture && puncturing(step, page);
   const lit: Spotlight = { pane: (...pane) => paneOf(step, puncture, ...pane), onPick: puncture?.cut };
   setSpotlight(lit);
+  if (step.draw?.includes("knobs") && !puncture) {
+    const offer = (): void =>
+      fill(host, state.get().pulls.length > 0 && h("div", { class: "corner" }, putBack()));
+    signal.addEventListener("abort", state.watch(["pulls"], offer));
+  }
   if (!step.draw?.includes("signs")) return;
 
   // Crossings are those of one point of view.

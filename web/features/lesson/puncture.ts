@@ -8,6 +8,7 @@ import type { Highlight, Point, Theme } from "../../model/view.ts";
 import { button } from "../../ui/controls.ts";
 import { fill, h } from "../../ui/dom.ts";
 import { COLOURS } from "../../ui/view/palette.ts";
+import { apart } from "../../ui/view/projection.ts";
 
 /** In voxels: wide enough to see through, and well short of cutting the tube in two. */
 const RADIUS = 4.3;
@@ -31,24 +32,21 @@ export interface Puncture {
   cut(at: Point): void;
 }
 
-function without({ size, data }: Picture, [x, y, z]: Point): Picture {
-  const away = (n: number): number =>
-    Math.hypot(
-      (n % size[0]) - x,
-      (Math.floor(n / size[0]) % size[1]) - y,
-      Math.floor(n / size[0] / size[1]) - z,
-    );
-  return { size, data: data.map((value, n) => (away(n) < RADIUS ? 0 : value)) };
+function voxelOf([width, depth]: Point, n: number): Point {
+  return [n % width, Math.floor(n / width) % depth, Math.floor(n / width / depth)];
+}
+
+function without({ size, data }: Picture, at: Point): Picture {
+  return { size, data: data.map((value, n) => (apart(at, voxelOf(size, n)) < RADIUS ? 0 : value)) };
 }
 
 /** The voxels that are left beside those that were cut out, in the colour of a cut. */
 export async function rimOf(whole: Picture, found: Result, theme: Theme): Promise<Highlight[]> {
   if (!("data" in found.space) || found.space.data.length !== whole.data.length) return [];
   const { size, data: left } = found.space;
-  const steps = [1, size[0], size[0] * size[1]];
-  const around = steps.reduce((sums, step) => sums.flatMap((sum) => [sum - step, sum, sum + step]), [0]);
+  const removed = [...left.keys()].filter((n) => whole.data[n] && !left[n]).map((n) => voxelOf(size, n));
   const data = left.map((value, n) =>
-    Number(value && around.some((step) => whole.data[n + step] && !left[n + step])),
+    Number(value && removed.some((voxel) => apart(voxel, voxelOf(size, n)) < 1.8)),
   );
   if (!data.includes(1)) return [];
   const scene = await found.ask((api) => api.scene({ kind: "mask", size, data }));
@@ -73,7 +71,7 @@ export function puncturing(step: Step, { host, say, signal }: Page): Puncture {
         host,
         h(
           "div",
-          { class: "row" },
+          { class: "corner" },
           button(isWhole() ? "Puncture it" : "Mend it", action, { "data-key": "puncture" }),
         ),
       );

@@ -25,7 +25,7 @@ export const LINKING: Lesson = {
       title: "Each ring makes a tunnel",
       text: "The loops {a1} and {a2} run through the solid, each round one ring. Neither can shrink to a point.",
       pictures: ["unlink", "hopf"],
-      show: { stage: "cycles", generators: TUNNELS, camera: PAIR },
+      show: { stage: "cycles", generators: TUNNELS, camera: from(-24, 52, 1.1) },
       look: GLASS,
       draw: ["rings", "stage"],
     },

@@ -120,7 +120,7 @@ export const TORUS_OR_WEDGE: Lesson = {
       title: "The crossing falls through the hole",
       text: "A fence may end at {the hole’s rim|#8a6a00/#e8b65f}, so a crossing can leave alone. With no closed wall left to count on, every product is zero.",
       pictures: ["torus"],
-      show: { stage: "cup", camera: from(-42, 46, 1.02, [0, 0, -0.08]) },
+      show: { stage: "cup", camera: TORUS },
       draw: MOVABLE,
       fact: ["crossings", "product"],
       puncture: { at: CROSSING },

@@ -1,7 +1,7 @@
 // What the canvas shows, read from its pixels.
 import { expect, type Page, test } from "@playwright/test";
 import { COLOURS, cellColour, generatorColour } from "../../ui/view/palette.ts";
-import { canvasShot, press, shareOf, sharesOf } from "./page.ts";
+import { canvasShot, drop, pointList, press, shareOf, sharesOf } from "./page.ts";
 
 test.use({ viewport: { width: 960, height: 640 }, reducedMotion: "reduce" });
 
@@ -78,6 +78,60 @@ test("the fences cross on the torus and not on the wedge", async ({ page }) => {
   // Here the product is one large triangle, with no ring to stand in for it.
   await visit(page, "example=paper-torus&stage=cup");
   await expectColours(page, [...fences, LIGHT.product]);
+});
+
+test("what is behind the body is drawn as behind", async ({ page }) => {
+  await visit(page, "example=torus&stage=cup&camera=-24,40,1,0,0,0");
+  await expectColours(page, [generator(1, 0)]);
+  const inFront = await shareOf(page, generator(1, 0));
+  await visit(page, "example=torus&stage=cup&camera=-24,-80,1,0,0,0");
+  await expect.poll(() => shareOf(page, generator(1, 0))).toBeLessThan(inFront / 4);
+});
+
+test("a drawn loop leaves the cocycles lit", async ({ page }) => {
+  await visit(page, "example=torus&stage=cycles&loop=first,5,19,11;19,5,11;33,19,11");
+  await expectColours(page, [LIGHT.loop], [generator(1, 0)]);
+  await press(page, "Cocycles");
+  await expectColours(page, [generator(1, 0), generator(1, 1)]);
+});
+
+test("a complement shows what was taken out of its block", async ({ page }) => {
+  await visit(page, "example=trefoil");
+  await press(page, "Complement");
+  await expect.poll(() => shareOf(page, LIGHT.cut)).toBeGreaterThan(0.01);
+});
+
+test("the legend has no colours while a big picture peels in one", async ({ page }) => {
+  await visit(page, "example=paper-j&stage=collapse");
+  const tinted = page.getByTestId("cells").locator(".tinted");
+  await expect(tinted).toHaveCount(4);
+  await drop(page, [pointList("block.xyz", 28, (x, y) => Math.hypot(x - 14, y - 14) > 3)]);
+  await press(page, "Collapse");
+  await expect(page.getByTestId("step")).toContainText("Layer 0");
+  await expect(tinted).toHaveCount(0);
+  await page.getByRole("slider", { name: "Position in the collapse" }).press("End");
+  await expect(tinted).toHaveCount(4);
+});
+
+test("a card with small textures draws the same picture, or says that it cannot", async ({ context }) => {
+  const limited = async (most: number) => {
+    const page = await context.newPage();
+    await page.addInitScript((most) => {
+      const gl = WebGL2RenderingContext.prototype;
+      const { getParameter, texStorage2D } = gl;
+      gl.getParameter = function (name) {
+        return name === this.MAX_TEXTURE_SIZE ? most : getParameter.call(this, name);
+      };
+      gl.texStorage2D = function (target, levels, format, width, height) {
+        if (Math.max(width, height) <= most) texStorage2D.call(this, target, levels, format, width, height);
+      };
+    }, most);
+    await visit(page, "example=sphere");
+    return page;
+  };
+  const usual = await canvasShot(await limited(8192));
+  expect((await canvasShot(await limited(200))).equals(usual)).toBe(true);
+  await expect((await limited(16)).locator(".notice")).toContainText("graphics card cannot hold");
 });
 
 test("mouse, keyboard and touch move the camera", async ({ page }) => {

@@ -2,6 +2,7 @@
 import { type Pull, type Side, state } from "../../model/state.ts";
 import type { Handle, Point } from "../../model/view.ts";
 import { drawing } from "../drawing.ts";
+import { apart } from "../view/projection.ts";
 
 /** As shares of the picture's radius: how near a trail must come to itself to be cut short, and to its start to end. */
 const SLACK = 0.2;
@@ -16,7 +17,6 @@ let ahead: Pull[] | undefined;
 let held: Pull | undefined;
 
 const pulls = (): Pull[] => ahead ?? state.get().pulls;
-const apart = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 
 /** One move is drawn at a time, and always the latest. */
 function catchUp(): void {

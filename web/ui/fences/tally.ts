@@ -21,6 +21,7 @@ export function addition(signs: number[], total: number): HTMLElement {
   const terms = signs.map((sign, n) => (sign < 0 ? "−" : "+") + (n > 0 ? " " : "") + Math.abs(sign));
   return math(
     signs.length > 1 && signs.length <= MOST_TERMS && [marked(terms.join(" ")), " = "],
+    signs.length === 1 && total > 0 && "+",
     signed(total),
   );
 }

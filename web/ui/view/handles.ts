@@ -3,7 +3,7 @@ import "./handles.css";
 import type { Shot } from "./frame.ts";
 import { ARROWS, gap, type Spot } from "./input.ts";
 import { pickAt } from "./pointing.ts";
-import { combine, directionAt, dot, project } from "./projection.ts";
+import { apart, combine, directionAt, dot, project } from "./projection.ts";
 import type { Surface } from "./surface.ts";
 import type { Handle, Point } from "./types.ts";
 
@@ -11,7 +11,7 @@ const SVG = "http://www.w3.org/2000/svg";
 /** A press of an arrow moves a knob by this share of the picture's radius. */
 const STRIDE = 0.06;
 const STEP_PIXELS = 10;
-/** A drag does not leap further than this share of the radius, to what lies behind a hole or a rim. */
+/** A drag does not leap further than this share of the radius, to what lies behind a hole or a rim: it floats on. */
 const LEAP = 0.3;
 
 function spotOf({ pane, ratio }: Shot, point: Point): Spot {
@@ -108,11 +108,10 @@ class Grip {
       at,
       "vertex",
     )?.point;
-    if (!hit) return from;
-    const distance = (point: Point): number => Math.hypot(...combine([1, point], [-1, projection.eye]));
-    const isLeap = distance(hit) - distance(from) > LEAP * shot.extent.radius;
+    const distance = (point: Point): number => apart(point, projection.eye);
+    const isOff = !hit || distance(hit) - distance(from) > LEAP * shot.extent.radius;
     const ray = directionAt(projection, at.x * shot.ratio, at.y * shot.ratio);
-    const to = isLeap ? combine([1, projection.eye], [distance(from), ray]) : hit;
+    const to = isOff ? combine([1, projection.eye], [distance(from), ray]) : hit;
     handle.move(to);
     return to;
   }

@@ -18,6 +18,8 @@ const DEGREE = Math.PI / 180;
 
 export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
+export const apart = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+
 /** The sum of `factor * point` over the terms. */
 export function combine(...terms: [number, Point][]): Point {
   const along = (axis: number): number =>

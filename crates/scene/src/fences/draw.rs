@@ -64,7 +64,10 @@ impl<S: Named> Fences<S> {
     }
 
     fn blank(&self) -> Scene {
-        Scene { depth: self.is_shell.then(|| 0.7 * self.extent.unit), ..Scene::empty(self.extent) }
+        Scene {
+            depth: if self.on_rings { Some(0.0) } else { self.is_shell.then_some(0.7 * self.extent.unit) },
+            ..Scene::empty(self.extent)
+        }
     }
 
     /// The curves in which a fence meets the ground.
@@ -108,7 +111,7 @@ impl<S: Named> Fences<S> {
             scene.batches.retain(|batch| batch.shape == Shape::Triangle || lines.is_empty());
             drawing.add_cells(&mut scene, Role::Fence, &cocycle, if drawing.on_lattice { 0.5 } else { 0.9 });
             scene.add_anchors(&cuts);
-            scene.depth = None;
+            scene.depth = scene.depth.filter(|_| self.on_rings);
         }
         for line in lines.iter().filter(|_| !self.on_rings) {
             let at = |height| line.iter().map(|&place| self.above(place, height)).collect::<Vec<_>>();
@@ -225,10 +228,11 @@ impl<S: Named> Fences<S> {
         let eye = self.front.with_z(0.5 * self.front.z).normalize_or(self.front);
         least(0..line.len(), |&n| {
             let (point, normal) = line[n];
+            let facing = normal.normalize_or(6.0 * (point - self.extent.centre()) / self.extent.radius);
             let clear = crossings.iter().map(|at| at.distance(point) / self.size()).reduce(f32::min);
             let awkward =
-                clear.map_or(0.0, |clear| (clear - 7.5).abs() / 3.0) + 0.1 * point.x / self.extent.radius;
-            tip.map_or(awkward - normal.dot(eye), |tip| tip.distance(point))
+                clear.map_or(0.0, |clear| (clear - 6.0).abs() / 3.0) + 0.1 * point.x / self.extent.radius;
+            tip.map_or(awkward - facing.dot(eye), |tip| tip.distance(point))
         })
     }
 

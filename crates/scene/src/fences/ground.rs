@@ -8,6 +8,7 @@ use crate::drawing::{Drawing, mean};
 
 /// Films show their rims on all walls, if there are at most so many.
 const MAX_WALLS: usize = 8;
+const STRETCHING_SWEEPS: usize = 30;
 
 pub(super) struct Ground<C> {
     /// Its 2-cells, each with its coefficient.
@@ -59,6 +60,22 @@ impl<C: Copy + Ord + std::hash::Hash> Ground<C> {
         }
         normals.iter_mut().for_each(|normal| *normal = normal.normalize_or_zero());
         Ground { cells, vertices, points, normals }
+    }
+
+    /// Moves each of its vertices by a step. The solid around it follows as rubber would.
+    pub fn stretch(&mut self, graph: &Graph<C>, step: impl Fn(Vec3) -> Vec3) {
+        let given: Vec<(usize, Vec3)> = self.vertices.iter().map(|&v| (v, step(self.points[v]))).collect();
+        let mut steps = vec![Vec3::ZERO; self.points.len()];
+        for _ in 0..STRETCHING_SWEEPS {
+            let mut sums = vec![(Vec3::ZERO, 0.0); steps.len()];
+            for [a, b] in (0..graph.edges().len()).map(|edge| graph.ends(edge)) {
+                sums[a] = (sums[a].0 + steps[b], sums[a].1 + 1.0);
+                sums[b] = (sums[b].0 + steps[a], sums[b].1 + 1.0);
+            }
+            steps = sums.into_iter().map(|(sum, count)| sum / f32::max(count, 1.0)).collect();
+            given.iter().for_each(|&(v, step)| steps[v] = step);
+        }
+        self.points.iter_mut().zip(steps).for_each(|(point, step)| *point += step);
     }
 
     pub fn nearest(&self, point: Vec3) -> Option<usize> {

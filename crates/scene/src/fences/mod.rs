@@ -91,10 +91,7 @@ impl Fences<PictureSpace> {
         let rings = pair.on_rings.then(|| Rings::of(&space, spacing.into())).transpose()?;
         let mut fences = Fences::new(space, spacing, extent, pair)?;
         if let Some(rings) = rings {
-            let Ground { points, normals, .. } = &mut fences.ground;
-            for (point, normal) in points.iter_mut().zip(normals) {
-                *point = rings.slimmed(*point, *normal != Vec3::ZERO);
-            }
+            fences.ground.stretch(&fences.graph, |point| rings.inward(point));
         }
         Ok(fences)
     }
