@@ -3,7 +3,7 @@ import type { Bar, Generator, Point } from "../../library/types.ts";
 import type { Highlight, Theme } from "../../model/view.ts";
 import { h } from "../../ui/dom.ts";
 import { feature, grouped } from "../../ui/notation.ts";
-import { around, cutOpen, voxelSide } from "./framing.ts";
+import { around, cutOpen, isSparse, voxelSide } from "./framing.ts";
 import { coloured, END, START } from "./hole.ts";
 import type { Place } from "./place.ts";
 import { brief, type Shown, written } from "./view.ts";
@@ -47,7 +47,9 @@ export function placeOfBar(
     light: {
       body: "voxels",
       focus:
-        degree > 0 ? cutOpen(found.space, focus, events[events.length - 1].centre, events[0].centre) : focus,
+        degree === 2 || !isSparse(found.space, focus)
+          ? cutOpen(found.space, focus, events[events.length - 1].centre, events[0].centre)
+          : focus,
       marks: (own, theme) => (own === "first" ? marks(theme) : []),
     },
     slices: {

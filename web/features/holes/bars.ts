@@ -18,7 +18,7 @@ import { brief, Kinds, type Plan, type Shown, saveCsv, type View } from "./view.
 /** The threshold now chosen. A rule of another kind gives none, and then values fall. */
 function cutOf({ file }: Shown): Cut {
   const { source } = state.get().first;
-  const { rule = file?.info.rule, invert = false } = (source.kind === "file" && source.selection) || {};
+  const { rule = file?.made.rule, invert = false } = (source.kind === "file" && source.selection) || {};
   if (rule?.kind === "above" || rule?.kind === "below") return { kind: rule.kind, value: rule.value, invert };
   return { kind: "above", value: Number.NaN, invert: false };
 }

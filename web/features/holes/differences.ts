@@ -172,7 +172,7 @@ class Differences implements View {
         ` ${EFFECTS[change][degree]}`,
       ];
       const columns = [
-        { title: "#", width: "3.2em", cell: (n: number): Child => n + 1 },
+        { title: "#", width: `${String(list.length).length + 2}ch`, cell: (n: number): Child => n + 1 },
         { title: "Change", width: "1fr", cell: (n: number): Child => effect(list[n]) },
         { title: "Place", width: "8em", cell: (n: number): Child => this.#written(list[n]) },
       ];

@@ -77,3 +77,17 @@ export function cutOpen(picture: Picture, focus: Focus, at: Point, also: Point =
   const centre = axes((axis) => focus.centre[axis] + (depth * along[axis]) / (picture.spacing?.[axis] ?? 1));
   return { centre, radius: Math.hypot(focus.radius, depth), along, open: true };
 }
+
+/** Whether there is so little material in the focus that it hides nothing, as among branches. */
+export function isSparse({ size, data, spacing = [1, 1, 1] }: Picture, { centre, radius }: Focus): boolean {
+  const samples = 12;
+  let [inside, black] = [0, 0];
+  for (let n = 0; n < samples ** 3; n++) {
+    const share = (axis: number): number => (Math.floor(n / samples ** axis) % samples) / (samples - 1) - 0.5;
+    const [x, y, z] = axes((axis) => Math.round(centre[axis] + (1.2 * radius * share(axis)) / spacing[axis]));
+    if ([x, y, z].some((at, axis) => at < 0 || at >= size[axis])) continue;
+    inside++;
+    if (data[x + size[0] * (y + size[1] * z)]) black++;
+  }
+  return black < 0.15 * inside;
+}

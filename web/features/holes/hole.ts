@@ -5,7 +5,7 @@ import { type Child, h } from "../../ui/dom.ts";
 import { feature, grouped, tint } from "../../ui/notation.ts";
 import { COLOURS, generatorColour } from "../../ui/view/palette.ts";
 import type { Whereabouts } from "../../wasm/analysis/analysis.js";
-import { around, type Ball, cutOpen, facing } from "./framing.ts";
+import { around, type Ball, cutOpen, facing, isSparse } from "./framing.ts";
 import type { Place } from "./place.ts";
 import { brief, capital, type Shown, unitOf, written } from "./view.ts";
 
@@ -69,8 +69,10 @@ export function placeOfHole(
   );
   const outline = (path ?? corners).map((centre) => ({ centre, radius: 0 }));
   const whole = around(found.space, [...balls, ...outline]);
-  const focus =
-    degree > 0 && wide ? cutOpen(found.space, whole, wide, thin, path && facing(found.space, path)) : whole;
+  const along = path && facing(found.space, path);
+  // A cut would take away half of a loop that has little around it.
+  const isHidden = degree === 2 || (degree === 1 && !isSparse(found.space, whole));
+  const focus = isHidden && wide ? cutOpen(found.space, whole, wide, thin, along) : { ...whole, along };
 
   const marks = (theme: Theme): Highlight[] => [
     {
@@ -95,7 +97,7 @@ export function placeOfHole(
     slices: {
       found,
       through: balls.map(({ name, centre }) => [name, centre]),
-      reach: Math.min(1.2 * focus.radius, 4 * around(found.space, [balls[0]]).radius),
+      reach: Math.min(1.2 * focus.radius, 2.5 * around(found.space, [balls[0]]).radius),
       balls: balls.map((ball) => ({ ...ball, colour: ball.colour("dark") })),
     },
   };

@@ -55,18 +55,28 @@ class Panel {
       this.#close();
       return;
     }
-    if (!this.#head.isConnected) fill(slot("holes"), this.#head, this.#body);
+    const opening = !this.#head.isConnected;
+    if (opening) fill(slot("holes"), this.#head, this.#body);
+    // Without a threshold to show under it, a view has more room.
+    this.#body.classList.toggle("roomy", !offered.bars || tab === "differences");
     document.body.dataset.holes = tab;
     this.#drawHead(tabs, tab);
     this.#drawBody(tab, this.#works.get(tab) ?? this.#start(tab, plan));
+    // The button that opened the panel has gone from under the keyboard and the finger.
+    if (opening && navigator.userActivation?.isActive) {
+      this.#head.querySelector("button")?.focus({ preventScroll: true });
+      slot("holes").scrollIntoView({ block: "nearest" });
+    }
   }
 
   #close(): void {
     if (!this.#head.isConnected) return;
+    const hadFocus = slot("holes").contains(document.activeElement);
     delete document.body.dataset.holes;
     this.#drawn = {};
     fill(slot("holes"));
     showPlace(null);
+    if (hadFocus) document.querySelector<HTMLElement>('.results [data-key^="Where "]')?.focus();
   }
 
   #start(tab: HolesTab, plan: Plan): Work {

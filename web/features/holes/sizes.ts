@@ -109,11 +109,11 @@ class Sizes implements View {
       this.#listed = `${degree} ${kept}`;
       const place = (n: number): string => written(rows.subarray(ROW * n + (degree ? 5 : 2)).subarray(0, 3));
       const columns: Column[] = [
-        { title: "#", width: "3.2em", cell: (n) => n + 1, key: (n) => -n },
+        { title: "#", width: `${String(count).length + 2}ch`, cell: (n) => n + 1, key: (n) => -n },
         { title: "Thickness", width: "5.6em", cell: (n) => brief(thickness(n)), key: thickness },
         {
           title: "Breadth",
-          width: "4.8em",
+          width: "5.2em",
           cell: (n) => brief(breadth(n)),
           key: (n) => breadth(n) || Infinity,
         },
@@ -132,7 +132,7 @@ class Sizes implements View {
     this.#left.textContent = this.#slider.ariaValueText =
       kept < count
         ? `${grouped(kept)} of ${all} left: both radii at least ${brief(least)} ${unit}`
-        : `${all}${this.#steps.length > 1 ? ", largest first. Slide to hide the small ones." : ""}`;
+        : `${all}${this.#steps.length > 1 ? ". Slide to hide the small ones." : ""}`;
 
     const range = (of: (n: number) => number): [number, number] => {
       let most = 0;
