@@ -31,6 +31,7 @@ const CHECKSUMS = {
   trefoil: "eca34c7333c6",
   menger: "e9b2e33b149b",
   "bing-voxels": "51439fb95540",
+  bone: "a3628de3cae9",
   "paper-j": "1fc7b1168bbf",
   "paper-torus": "d514919cb454",
   "paper-l1": "d6510a39d7c9",
