@@ -30,7 +30,7 @@ trait Questions {
     fn origin(&self, source: &str) -> Origin;
 }
 
-impl<S: Spined> Questions for (FundamentalGroups<S::Cell>, S) {
+impl<S: Spined> Questions for (FundamentalGroups, S) {
     fn higher(&self) -> core::Result<Higher> {
         let (groups, space) = self;
         Higher::from_groups(space, groups)

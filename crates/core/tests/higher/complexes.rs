@@ -125,3 +125,25 @@ fn random_presentations_keep_their_group() {
     }
     assert!(with_massey > 15, "{with_massey}");
 }
+
+#[test]
+fn a_tangled_group_gets_what_fits_and_the_reason_for_the_rest() {
+    let omitted = |higher: &Higher| Vec::from_iter(higher.left_out.iter().map(|omission| omission.field));
+    let tangled = |generators: i64, length: usize| {
+        let mut rng = Rng::with_seed(7);
+        let mut word = || Vec::from_iter((0..length).map(|_| rng.i64(1..=generators)));
+        [commutator(&word(), &word()), commutator(&commutator(&word(), &word()), &word())]
+    };
+    let higher = Higher::of(&presented(60, &tangled(60, 40), "Z3")).unwrap();
+    assert_eq!((&higher.bar_ranks[..2], higher.bar_ranks.len()), (&[60, 60 * 60 - 1][..], 3));
+    assert_eq!(omitted(&higher), [Omitted::BarRanks, Omitted::Massey]);
+
+    let higher = Higher::of(&presented(600, &tangled(600, 200), "Z3")).unwrap();
+    assert_eq!(higher.bar_ranks, [600, 600 * 600 - 1]);
+    assert_eq!((higher.groups[0].generators, higher.groups[0].relator_count), (600, 2));
+    assert!(higher.left_out[0].reason.starts_with("d₃ and d₄ are left out"));
+
+    let higher = Higher::of(&presented(129, &[commutator(&commutator(&[1], &[2]), &[3])], "Z")).unwrap();
+    assert_eq!((higher.bar_ranks[2], omitted(&higher)), (129 * 129 * 129 - 1, vec![Omitted::Massey]));
+    assert!(higher.left_out[0].reason.contains("the limit is 128"));
+}

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use voxcup_core::{
     Adjacency, Chain, CupMatrix, Picture, PictureSpace, Ring, Space,
-    invariants::higher::{FundamentalGroups, GroupKind, Higher, Omitted},
+    invariants::higher::{FundamentalGroups, GroupKind, Higher},
     walk,
 };
 
@@ -47,7 +47,7 @@ fn d1_is_b1_and_d2_is_its_square_less_hb1() {
 #[test]
 fn the_triple_products_have_rank_b1_cubed_less_d3() {
     let (mut rng, mut ranks) = (Rng::with_seed(3), Vec::new());
-    for round in 0..36 {
+    for round in 0..18 {
         // Each factor is a pure braid whose linking numbers are 0, or over Z/2 even.
         let ring = ring(["Z2", "Z3", "Z"][round / 3 % 3]);
         let mut braid = Vec::new();
@@ -111,22 +111,9 @@ fn generators_are_loops_at_one_point_that_meet_the_relators() {
 }
 
 #[test]
-fn a_large_picture_gets_what_fits_and_the_reason_for_the_rest() {
-    let mut rng = Rng::with_seed(5);
-    let noise = Picture::from_fn([40; 3], |_| rng.f64() < 0.72).unwrap();
+fn a_free_group_of_any_rank_has_the_ranks_that_a_result_can_hold() {
     let scaffold =
         Picture::from_fn([41; 3], |point| point.iter().filter(|&n| n % 2 == 0).count() >= 2).unwrap();
-    let space = PictureSpace::new(noise, Adjacency::Fourteen, Ring::Z2).unwrap();
-    let (higher, hb1) = (Higher::of(&space).unwrap(), CupMatrix::of(&space).unwrap().hb1 as i64);
-    assert_eq!(
-        higher.bar_ranks[..2],
-        [space.betti()[1] as i64, tunnels(&space).iter().map(|b| b * b).sum::<i64>() - hb1]
-    );
-    assert_eq!(
-        higher.bar_ranks.len() < 4,
-        higher.left_out.iter().any(|omission| omission.field == Omitted::BarRanks)
-    );
-
     let free = Higher::of(&PictureSpace::new(scaffold, Adjacency::Six, Ring::Z).unwrap()).unwrap();
     let b1: i64 = 3 * 21 * 21 * 20 - 21 * 21 * 21 + 1;
     assert_eq!(

@@ -20,6 +20,7 @@ mod difference;
 mod group;
 mod massey;
 mod report;
+mod source;
 mod spine;
 
 use bar::Bar;
@@ -29,8 +30,8 @@ pub use group::FundamentalGroups;
 use group::Presentation;
 pub use massey::TripleProduct;
 pub use report::{Group, GroupKind, Higher, MasseyEntry, Omission, Omitted};
+pub use source::Spined;
 use spine::Spine;
-pub use spine::Spined;
 
 use crate::{Result, Ring};
 
@@ -45,7 +46,7 @@ impl Higher {
     }
 
     /// For a space whose groups are known.
-    pub fn from_groups<S: Spined>(space: &S, groups: &FundamentalGroups<S::Cell>) -> Result<Higher> {
+    pub fn from_groups<S: Spined>(space: &S, groups: &FundamentalGroups) -> Result<Higher> {
         let mut higher = Higher {
             groups: Vec::new(),
             bar_ranks: Vec::new(),
@@ -125,7 +126,7 @@ impl Higher {
         self.leave_out(Omitted::BarRanks, reason);
     }
 
-    fn add_massey<S: Spined>(&mut self, space: &S, spine: &Spine<S::Cell>) -> Result<()> {
+    fn add_massey<S: Spined>(&mut self, space: &S, spine: &Spine) -> Result<()> {
         let (b1, most) = (space.betti()[1], massey::MAX_COCYCLES);
         let reason = if b1 > most {
             format!("Triple products are left out: there are {b1} 1-cocycles, and the limit is {most}.")

@@ -1,104 +1,44 @@
 //! The thinned complex up to dimension 2, with its cells numbered. It has the fundamental group of K.
 
-use rustc_hash::FxHashMap;
-
-use super::group::{Letter, letter};
-use crate::{
-    Cell, Chain, ComplexSpace, PictureSpace, Result, Ring,
-    paper::Simplex,
-    report::Named,
-    space::{CellComplex, Cohomology, Thinned},
+use super::{
+    group::{Letter, generator, letter},
+    source::Catalogue,
 };
+use crate::{Chain, Result, Ring};
 
-/// A space that can list its thinned complex: a picture's, or an abstract complex's.
-pub trait Spined: Named {
-    /// The cells of the thinned complex, each after its faces.
-    fn spine(&self) -> Result<impl Iterator<Item = Self::Cell>>;
-
-    /// For each vertex, the index of the 0-cocycle that is 1 on it.
-    fn pieces_of(&self, vertices: &[Self::Cell]) -> Result<Vec<usize>>;
-
-    /// 2-cycle k on the thinned complex, up to spheres, on which every triple product is zero.
-    fn thinned_cycle(&self, k: usize) -> Result<Chain<Self::Cell>> {
-        self.thin(&self.cycle(2, k)?)
-    }
-
-    /// A 1-cochain that differs from this one by a coboundary, and has few edges.
-    fn compacted(&self, cochain: Chain<Self::Cell>) -> Result<Chain<Self::Cell>> {
-        Ok(cochain)
-    }
-}
-
-impl Spined for PictureSpace {
-    fn spine(&self) -> Result<impl Iterator<Item = Cell>> {
-        self.thinned_cells()
-    }
-
-    fn pieces_of(&self, vertices: &[Cell]) -> Result<Vec<usize>> {
-        Ok(vertices.iter().map(|&vertex| self.piece_of(vertex)).collect())
-    }
-
-    fn thinned_cycle(&self, k: usize) -> Result<Chain<Cell>> {
-        self.thinned_wall(k)
-    }
-
-    fn compacted(&self, cochain: Chain<Cell>) -> Result<Chain<Cell>> {
-        self.compact_cochain(cochain)?.times(self.ring(), 1)
-    }
-}
-
-impl Spined for ComplexSpace {
-    fn spine(&self) -> Result<impl Iterator<Item = Simplex>> {
-        Ok(self.cells().filter(|&cell| self.survives(cell) == Ok(true)))
-    }
-
-    fn pieces_of(&self, vertices: &[Simplex]) -> Result<Vec<usize>> {
-        let cocycles = self.cocycles(0, 0..self.betti()[0])?;
-        let members = cocycles.iter().enumerate().flat_map(|(n, piece)| piece.cells().map(move |v| (v, n)));
-        let pieces: FxHashMap<Simplex, usize> = members.collect();
-        Ok(vertices.iter().map(|vertex| pieces[vertex]).collect())
-    }
-}
-
-pub(super) struct Spine<C> {
-    pub vertices: Vec<C>,
-    pub edges: Vec<C>,
-    pub faces: Vec<C>,
+pub(super) struct Spine {
+    /// The ids of the cells of each dimension.
+    pub vertices: Vec<u32>,
+    pub edges: Vec<u32>,
+    pub faces: Vec<u32>,
     /// Each edge's tail and head.
     ends: Vec<[u32; 2]>,
     /// The edges around each face, head to tail. A triangle leaves the last at 0.
     rims: Vec<[Letter; 4]>,
-    /// Of the vertices and the edges.
-    numbers: FxHashMap<C, u32>,
+    edge_places: Places,
 }
 
-impl<C: Copy + Ord + std::hash::Hash> Spine<C> {
-    pub fn of(space: &impl Spined<Cell = C>) -> Result<Spine<C>> {
-        let mut cells = [const { Vec::new() }; 3];
-        for cell in space.spine()? {
-            if let Some(list) = cells.get_mut(space.dimension(cell)) {
-                list.push(cell);
-            }
-        }
-        let [vertices, edges, faces] = cells;
-        let mut numbers = FxHashMap::default();
-        numbers.reserve(vertices.len() + edges.len());
-        numbers.extend([&vertices, &edges].into_iter().flat_map(|list| list.iter().copied().zip(0..)));
-        let ends_of = |&edge: &C| {
+impl Spine {
+    pub fn of(catalogue: &impl Catalogue) -> Spine {
+        let [vertices, edges, faces] = [0, 1, 2].map(|dimension| Vec::from_iter(catalogue.ids(dimension)));
+        let vertex_places = Places::of(&vertices);
+        let ends_of = |&edge: &u32| {
             let mut ends = [0; 2];
-            space.faces(edge).for_each(|(end, sign)| ends[usize::from(sign > 0)] = numbers[&end]);
+            for (end, sign) in catalogue.boundary(edge) {
+                ends[usize::from(sign > 0)] = vertex_places.find(end).expect(CLOSED) as u32;
+            }
             ends
         };
-        let ends = edges.iter().map(ends_of).collect();
-        let mut spine = Spine { vertices, edges, faces, ends, rims: Vec::new(), numbers };
-        spine.rims = spine.faces.iter().map(|&face| spine.head_to_tail(space.faces(face))).collect();
-        Ok(spine)
+        let (ends, edge_places) = (edges.iter().map(ends_of).collect(), Places::of(&edges));
+        let mut spine = Spine { vertices, edges, faces, ends, rims: Vec::new(), edge_places };
+        spine.rims = spine.faces.iter().map(|&face| spine.head_to_tail(catalogue.boundary(face))).collect();
+        spine
     }
 
-    fn head_to_tail(&self, boundary: impl Iterator<Item = (C, i64)>) -> [Letter; 4] {
+    fn head_to_tail(&self, boundary: impl Iterator<Item = (u32, i64)>) -> [Letter; 4] {
         let (mut rim, mut sides) = ([0; 4], 0);
         for (edge, sign) in boundary {
-            rim[sides] = sign as Letter * letter(self.numbers[&edge] as usize);
+            rim[sides] = sign as Letter * letter(self.edge(edge).expect(CLOSED));
             sides += 1;
         }
         for n in 1..sides - 1 {
@@ -109,16 +49,14 @@ impl<C: Copy + Ord + std::hash::Hash> Spine<C> {
         rim
     }
 
-    /// The number of a vertex or an edge, if it is in the spine.
-    pub fn number(&self, cell: C) -> Option<usize> {
-        self.numbers.get(&cell).map(|&n| n as usize)
+    /// The number of the edge with this id, if it is in the spine.
+    pub fn edge(&self, id: u32) -> Option<usize> {
+        self.edge_places.find(id)
     }
-}
 
-impl<C> Spine<C> {
     /// The vertex that an edge leads to, when walked in the letter's direction.
     pub fn head(&self, step: Letter) -> usize {
-        self.ends[step.unsigned_abs() as usize - 1][usize::from(step > 0)] as usize
+        self.ends[generator(step)][usize::from(step > 0)] as usize
     }
 
     pub fn rim(&self, face: usize) -> &[Letter] {
@@ -127,6 +65,27 @@ impl<C> Spine<C> {
     }
 
     pub fn boundary(&self, ring: Ring, face: usize) -> Result<Chain<u32>> {
-        Chain::sum(ring, self.rim(face).iter().map(|x| (x.unsigned_abs() - 1, x.signum().into())))
+        Chain::sum(ring, self.rim(face).iter().map(|&x| (generator(x) as u32, x.signum().into())))
+    }
+}
+
+const CLOSED: &str = "a complex holds the faces of its cells";
+
+/// Finds an id's place in a rising list. For each 32 ids: which are in the list, and how many before them.
+struct Places(Vec<(u32, u32)>);
+
+impl Places {
+    fn of(ids: &[u32]) -> Places {
+        let mut blocks = vec![(0, 0); ids.last().map_or(0, |&last| last as usize / 32 + 1)];
+        for (place, &id) in ids.iter().enumerate().rev() {
+            let block = &mut blocks[id as usize / 32];
+            *block = (block.0 | 1 << (id % 32), place as u32);
+        }
+        Places(blocks)
+    }
+
+    fn find(&self, id: u32) -> Option<usize> {
+        let (&(present, before), bit) = (self.0.get(id as usize / 32)?, 1 << (id % 32));
+        (present & bit != 0).then(|| (before + (present & (bit - 1)).count_ones()) as usize)
     }
 }

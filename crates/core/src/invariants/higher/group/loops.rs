@@ -12,13 +12,8 @@ const MAX_EDGES: usize = 1 << 20;
 /// The most vertices that tightening one loop may pass, over all its rounds.
 const TIGHTENING: usize = 20_000;
 
-/// The vertices passed by the loop from `base` that takes these edges in turn, and the forest between them.
-pub(super) fn closed<C: Copy>(
-    spine: &Spine<C>,
-    forest: &[Letter],
-    base: usize,
-    edges: &[Letter],
-) -> Result<Vec<C>> {
+/// The ids of the vertices passed by the loop from `base` that takes these edges in turn, and the forest between them.
+pub(super) fn closed(spine: &Spine, forest: &[Letter], base: usize, edges: &[Letter]) -> Result<Vec<u32>> {
     let mut exits = vec![Vec::new(); spine.vertices.len()];
     forest.iter().flat_map(|&x| [x, -x]).for_each(|x| exits[spine.head(-x)].push(x));
     let (mut homewards, mut front) = (vec![0; exits.len()], VecDeque::from([base]));

@@ -13,23 +13,27 @@ mod word;
 pub(super) use presentation::Presentation;
 pub(super) use word::{Letter, Word, generator, letter};
 
-use super::spine::{Spine, Spined};
+use super::{
+    source::{Catalogue, Spined},
+    spine::Spine,
+};
 use crate::{Error, Result};
 
 /// The fundamental groups of a space's pieces, in the order of its 0-cocycles. They serve every ring.
-pub struct FundamentalGroups<C> {
-    pub(super) spine: Spine<C>,
+pub struct FundamentalGroups {
+    pub(super) spine: Spine,
     pub(super) pieces: Vec<Presentation>,
     forest: Vec<Letter>,
 }
 
-impl<C: Copy + Ord + std::hash::Hash> FundamentalGroups<C> {
-    pub fn of(space: &impl Spined<Cell = C>) -> Result<Self> {
-        let spine = Spine::of(space)?;
+impl FundamentalGroups {
+    pub fn of(space: &impl Spined) -> Result<Self> {
+        let catalogue = space.catalogue()?;
+        let spine = Spine::of(&catalogue);
         let sheets::Unsimplified { presentation, forest, trees } = sheets::present(&spine);
         let mut roots = Vec::new();
         let tree_of = trees.into_labels(|root| {
-            roots.push(spine.vertices[root]);
+            roots.push(catalogue.cell(spine.vertices[root]));
             roots.len() as u32 - 1
         });
         let piece_of = space.pieces_of(&roots)?;
@@ -46,10 +50,11 @@ impl<C: Copy + Ord + std::hash::Hash> FundamentalGroups<C> {
     }
 
     /// The vertices that a generator passes, from its piece's base point back to it.
-    pub fn generator(&self, space: &impl Spined<Cell = C>, piece: usize, index: usize) -> Result<Vec<C>> {
+    pub fn generator<S: Spined>(&self, space: &S, piece: usize, index: usize) -> Result<Vec<S::Cell>> {
         let generators = self.pieces.get(piece).map_or(&[][..], |piece| &piece.generators);
         let edges = generators.get(index).ok_or(Error::NoSuchGenerator { degree: 1, index })?;
         let base = self.spine.head(-generators[0][0]);
-        Ok(loops::tightened(space, loops::closed(&self.spine, &self.forest, base, edges)?))
+        let (ids, catalogue) = (loops::closed(&self.spine, &self.forest, base, edges)?, space.catalogue()?);
+        Ok(loops::tightened(space, ids.into_iter().map(|id| catalogue.cell(id)).collect()))
     }
 }

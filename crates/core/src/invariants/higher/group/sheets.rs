@@ -18,7 +18,7 @@ pub(super) struct Unsimplified {
     pub trees: Partition,
 }
 
-pub(super) fn present<C>(spine: &Spine<C>) -> Unsimplified {
+pub(super) fn present(spine: &Spine) -> Unsimplified {
     let mut sheets = Sheets::new(spine);
     let mut relators: Vec<Word> = (0..spine.faces.len()).filter_map(|seed| sheets.rim_from(seed)).collect();
 
@@ -47,24 +47,24 @@ pub(super) fn present<C>(spine: &Spine<C>) -> Unsimplified {
 }
 
 /// An edge that lies on just two faces can be rubbed out, which joins them in one disc.
-struct Sheets<'a, C> {
-    spine: &'a Spine<C>,
+struct Sheets<'a> {
+    spine: &'a Spine,
     /// For each edge, the number of its faces.
     degrees: Vec<u32>,
     /// The sum of their indices; once the edge is crossed, the face beyond it.
-    beyond: Vec<usize>,
+    beyond: Vec<u32>,
     is_crossed: Vec<bool>,
     is_reached: Vec<bool>,
 }
 
-impl<'a, C> Sheets<'a, C> {
-    fn new(spine: &'a Spine<C>) -> Self {
+impl<'a> Sheets<'a> {
+    fn new(spine: &'a Spine) -> Self {
         let edges = spine.edges.len();
-        let (mut degrees, mut beyond) = (vec![0; edges], vec![0usize; edges]);
+        let (mut degrees, mut beyond) = (vec![0; edges], vec![0u32; edges]);
         for face in 0..spine.faces.len() {
             for edge in spine.rim(face).iter().map(|&x| generator(x)) {
                 degrees[edge] += 1;
-                beyond[edge] = beyond[edge].wrapping_add(face);
+                beyond[edge] = beyond[edge].wrapping_add(face as u32);
             }
         }
         Sheets {
@@ -89,7 +89,7 @@ impl<'a, C> Sheets<'a, C> {
                 append(&mut rim, [x]);
                 continue;
             }
-            let next = self.spine.rim(self.beyond[generator(x)]);
+            let next = self.spine.rim(self.beyond[generator(x)] as usize);
             let place = next.iter().position(|y| y.abs() == x.abs()).expect("the edge is on that face");
             if next[place] == x {
                 waiting.extend(solved(next, place).rev());
@@ -106,9 +106,10 @@ impl<'a, C> Sheets<'a, C> {
         let mut front = VecDeque::from([seed]);
         while let Some(face) = front.pop_front() {
             for edge in self.spine.rim(face).iter().map(|&x| generator(x)) {
-                let next = self.beyond[edge].wrapping_sub(face);
+                let next = self.beyond[edge].wrapping_sub(face as u32) as usize;
                 if self.degrees[edge] == 2 && !self.is_crossed[edge] && !self.is_reached[next] {
-                    (self.is_reached[next], self.is_crossed[edge], self.beyond[edge]) = (true, true, next);
+                    (self.is_reached[next], self.is_crossed[edge], self.beyond[edge]) =
+                        (true, true, next as u32);
                     front.push_back(next);
                 }
             }

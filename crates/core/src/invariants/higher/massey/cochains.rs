@@ -8,7 +8,8 @@ use crate::{
     invariants::higher::{
         FundamentalGroups,
         budget::Budget,
-        spine::{Spine, Spined},
+        source::{Catalogue, Spined},
+        spine::Spine,
     },
 };
 
@@ -27,13 +28,13 @@ pub struct TripleProduct<C> {
     pub cocycle: Chain<C>,
 }
 
-impl<C: Copy + Ord + std::hash::Hash> FundamentalGroups<C> {
+impl FundamentalGroups {
     /// For three 1-cocycles, by index. Nothing unless α ⌣ β and β ⌣ γ are coboundaries.
-    pub fn triple_product(
+    pub fn triple_product<S: Spined>(
         &self,
-        space: &impl Spined<Cell = C>,
+        space: &S,
         factors: [usize; 3],
-    ) -> Result<Option<TripleProduct<C>>> {
+    ) -> Result<Option<TripleProduct<S::Cell>>> {
         if space.cell_counts().iter().sum::<u64>() > MAX_CELLS as u64 {
             return Err(Error::TooManyCells { what: "the drawing of a triple product", limit: MAX_CELLS });
         }
@@ -50,15 +51,17 @@ impl<C: Copy + Ord + std::hash::Hash> FundamentalGroups<C> {
 /// A small u with δu = z, if there is any.
 fn primitive<S: Spined>(
     space: &S,
-    spine: &Spine<S::Cell>,
+    spine: &Spine,
     collapses: &[Collapse<S::Cell>],
     z: &Chain<S::Cell>,
 ) -> Result<Option<Chain<S::Cell>>> {
-    let ring = space.ring();
-    let on_faces = spine.faces.iter().map(|&face| Chain::sum(ring, [(0, z.coefficient(face))]));
+    let (ring, catalogue) = (space.ring(), space.catalogue()?);
+    let on_faces =
+        spine.faces.iter().map(|&face| Chain::sum(ring, [(0, z.coefficient(catalogue.cell(face)))]));
     let on_spine = primitives(spine, ring, on_faces.collect::<Result<_>>()?, &mut Budget(usize::MAX))?;
     let values = on_spine.on_edges.iter().map(|values| values.coefficient(0));
-    let mut u: FxHashMap<S::Cell, i64> = spine.edges.iter().copied().zip(values).collect();
+    let mut u: FxHashMap<S::Cell, i64> =
+        spine.edges.iter().map(|&edge| catalogue.cell(edge)).zip(values).collect();
     // Undoing a collapse brings back an edge with a face, whose equation gives the edge its value.
     for &Collapse { free, coface, .. } in
         collapses.iter().rev().filter(|pair| space.dimension(pair.free) == 1)

@@ -11,7 +11,9 @@ use solve::{Values, primitives};
 use super::{
     MasseyEntry,
     budget::Budget,
-    spine::{Spine, Spined},
+    group::generator,
+    source::{Catalogue, Spined},
+    spine::Spine,
 };
 use crate::{Chain, Result, algebra::invariant_factors};
 
@@ -20,17 +22,17 @@ pub(super) const MAX_COCYCLES: usize = 128;
 pub(super) const MAX_STEPS: usize = 1 << 24;
 
 /// The non-zero values, in order, and their rank. Nothing if a value is a fraction.
-pub(super) fn products<S: Spined>(
-    space: &S,
-    spine: &Spine<S::Cell>,
-) -> Result<Option<(Vec<MasseyEntry>, usize)>> {
+pub(super) fn products<S: Spined>(space: &S, spine: &Spine) -> Result<Option<(Vec<MasseyEntry>, usize)>> {
     let (ring, betti, mut budget) = (space.ring(), space.betti(), Budget(MAX_STEPS));
-    let b1 = betti[1] as u32;
+    // The equation of each face is stored, and costs about this much to solve.
+    budget.spend(8 * spine.faces.len())?;
+    let (b1, catalogue) = (betti[1] as u32, space.catalogue()?);
+    let number = |edge| spine.edge(catalogue.id(edge)?);
     let mut alpha = vec![Vec::new(); spine.edges.len()];
     for (cocycle, i) in space.cocycles(1, 0..betti[1])?.iter().zip(0..) {
         cocycle
             .iter()
-            .filter_map(|(edge, c)| Some((spine.number(edge)?, c)))
+            .filter_map(|(edge, c)| Some((number(edge)?, c)))
             .for_each(|(edge, c)| alpha[edge].push((i, c)));
     }
     let alpha = alpha.into_iter().map(|terms| Chain::sum(ring, terms)).collect::<Result<Vec<_>>>()?;
@@ -39,7 +41,7 @@ pub(super) fn products<S: Spined>(
     let cup = |face, left: &[Values], right: &[Values], rights: u32, budget: &mut Budget| {
         let mut terms = Vec::new();
         for (front, back, sign) in space.diagonal(face, 1) {
-            let [front, back] = [front, back].map(|edge| spine.number(edge).expect("the spine is a complex"));
+            let [front, back] = [front, back].map(|edge| number(edge).expect("the spine is a complex"));
             budget.spend(left[front].len() * right[back].len())?;
             for ((m, a), (n, b)) in left[front].iter().flat_map(|x| right[back].iter().map(move |y| (x, y))) {
                 terms.push((m * rights + n, ring.product(sign * a, b)?));
@@ -47,17 +49,17 @@ pub(super) fn products<S: Spined>(
         }
         Ok(terms)
     };
-    let is_crossed =
-        |face: usize| spine.rim(face).iter().any(|x| !alpha[x.unsigned_abs() as usize - 1].is_empty());
+    let is_crossed = |face: usize| spine.rim(face).iter().any(|x| !alpha[generator(*x)].is_empty());
     let mut pairs = vec![Values::default(); spine.faces.len()];
     for face in (0..pairs.len()).filter(|&face| is_crossed(face)) {
-        pairs[face] = Chain::sum(ring, cup(spine.faces[face], &alpha, &alpha, b1, &mut budget)?)?;
+        pairs[face] =
+            Chain::sum(ring, cup(catalogue.cell(spine.faces[face]), &alpha, &alpha, b1, &mut budget)?)?;
     }
     let u = primitives(spine, ring, pairs, &mut budget)?;
 
     let (mut entries, mut rows) = (Vec::new(), Vec::new());
     let is_near =
-        |face| space.faces(face).any(|(edge, _)| spine.number(edge).is_some_and(|n| !alpha[n].is_empty()));
+        |face| space.faces(face).any(|(edge, _)| number(edge).is_some_and(|n| !alpha[n].is_empty()));
     for k in 0..betti[2] {
         let mut terms = Vec::new();
         for (face, c) in space.thinned_cycle(k)?.iter().filter(|term| is_near(term.0)) {

@@ -16,8 +16,8 @@ pub(super) struct Primitives {
 }
 
 /// Each z, given face by face, must be a coboundary over Z/p or Q.
-pub(super) fn primitives<C>(
-    spine: &Spine<C>,
+pub(super) fn primitives(
+    spine: &Spine,
     ring: Ring,
     mut z: Vec<Values>,
     budget: &mut Budget,
