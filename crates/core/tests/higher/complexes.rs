@@ -134,7 +134,7 @@ fn a_tangled_group_gets_what_fits_and_the_reason_for_the_rest() {
         let mut word = || Vec::from_iter((0..length).map(|_| rng.i64(1..=generators)));
         [commutator(&word(), &word()), commutator(&commutator(&word(), &word()), &word())]
     };
-    let higher = Higher::of(&presented(60, &tangled(60, 40), "Z3")).unwrap();
+    let higher = Higher::of(&presented(60, &tangled(60, 90), "Z3")).unwrap();
     assert_eq!((&higher.bar_ranks[..2], higher.bar_ranks.len()), (&[60, 60 * 60 - 1][..], 3));
     assert_eq!(omitted(&higher), [Omitted::BarRanks, Omitted::Massey]);
 
