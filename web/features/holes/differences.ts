@@ -10,7 +10,7 @@ import { counted, feature, grouped } from "../../ui/notation.ts";
 import { COLOURS, generatorColour } from "../../ui/view/palette.ts";
 import type { Comparison, Departure } from "../../wasm/analysis/analysis.js";
 import { inHolesWorker } from "../../worker/holes.ts";
-import { around, voxelSide } from "./framing.ts";
+import { around, cutOpen, isInFocus, voxelSide } from "./framing.ts";
 import { coloured } from "./hole.ts";
 import { type Place, showPlace } from "./place.ts";
 import { Table } from "./table.ts";
@@ -64,10 +64,7 @@ function onlyIn(
     const [y, z] = [origin[1] + (row % size[1]), origin[2] + Math.floor(row / size[1])];
     for (let x = 0, at = origin[0] + nx * (y + ny * z); x < size[0]; x++, at++) {
       if (!own.data[at] || other.data[at]) continue;
-      const away = focus
-        ? Math.hypot(...[origin[0] + x, y, z].map((n, axis) => (n - focus.centre[axis]) * sides[axis]))
-        : 0;
-      data[x + size[0] * row] = Number(!focus || away <= focus.radius);
+      data[x + size[0] * row] = Number(!focus || isInFocus(own, focus, [origin[0] + x, y, z]));
     }
   }
   return { size, data, origin };
@@ -206,8 +203,8 @@ class Differences implements View {
     const [a, b] = this.#pair.map(({ space }) => space);
     const side = voxelSide(a);
     const ball = { centre: at, radius: 1.6 * side };
-    const focus = around(a, [{ centre: at, radius: 5 * side }]);
-    const colours = [colourOf(0)("dark"), colourOf(1)("dark"), COLOURS.dark.ink];
+    const focus = cutOpen(a, around(a, [{ centre: at, radius: 3 * side }]), at);
+    const colours = [colourOf(0)("dark"), colourOf(1)("dark"), COLOURS.dark.muted];
     return {
       title: `The ${NAMES[picture]} ${EFFECTS[change][degree]}`,
       words: [
@@ -224,6 +221,7 @@ class Differences implements View {
         found: this.#pair[0],
         through: [["Here", at]],
         reach: 12 * side,
+        opacity: 0.8,
         balls: [{ ...ball, colour: COLOURS.dark.product }],
         tint: (voxel): string | undefined =>
           colours[Math.sign(a.data[voxel]) + 2 * Math.sign(b.data[voxel]) - 1],

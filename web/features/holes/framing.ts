@@ -91,3 +91,13 @@ export function isSparse({ size, data, spacing = [1, 1, 1] }: Picture, { centre,
   }
   return black < 0.15 * inside;
 }
+
+/** Whether a voxel is among those that the view draws of a focus. */
+export function isInFocus(picture: Picture, { centre, radius, along, open }: Focus, voxel: Point): boolean {
+  const offset = inSpace(
+    picture,
+    axes((axis) => voxel[axis] - centre[axis]),
+  );
+  const depth = open && along ? offset.reduce((sum, length, axis) => sum + length * along[axis], 0) : 0;
+  return Math.hypot(...offset) <= radius && depth >= 0;
+}

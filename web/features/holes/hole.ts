@@ -76,9 +76,11 @@ export function placeOfHole(
 
   const marks = (theme: Theme): Highlight[] => [
     {
-      mark: path ? { kind: "path", points: path, closed: true } : { kind: "mask", size, data, origin },
+      mark: path
+        ? { kind: "path", points: path, closed: true, weight: Math.min(1, 0.25 + path.length / 60) }
+        : { kind: "mask", size, data, origin },
       colour: generatorColour(degree, 0, theme),
-      faint: degree === 2,
+      faint: degree !== 1,
       through: degree === 1,
     },
     ...balls.map(

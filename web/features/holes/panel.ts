@@ -42,9 +42,9 @@ class Panel {
   #drawn: { head?: string; body?: unknown[] } = {};
 
   draw(): void {
-    const [{ holes, lesson }, offered] = [state.get(), plans()];
+    const [{ holes }, offered] = [state.get(), plans()];
     const tabs = (Object.keys(offered) as HolesTab[]).filter((tab) => offered[tab]);
-    const tab = holes && !lesson ? (tabs.includes(holes) ? holes : tabs[0]) : undefined;
+    const tab = holes && !document.body.dataset.mode ? (tabs.includes(holes) ? holes : tabs[0]) : undefined;
     for (const [name, { plan, job }] of this.#works) {
       if (tab && same(plan.inputs, offered[name]?.inputs ?? [])) continue;
       this.#works.delete(name);
@@ -135,5 +135,7 @@ class Panel {
 
 export function mountPanel(): void {
   const panel = new Panel();
-  onResults(["holes", "hole", "least", "lesson"], () => panel.draw());
+  onResults(["holes", "hole", "least"], () => panel.draw());
+  // A lesson or the editor has the picture to itself.
+  new MutationObserver(() => panel.draw()).observe(document.body, { attributeFilter: ["data-mode"] });
 }

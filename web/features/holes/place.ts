@@ -19,6 +19,7 @@ export interface Place {
     reach: number;
     balls?: Cutting["balls"];
     tint?: Cutting["tint"];
+    opacity?: number;
   };
 }
 
@@ -61,7 +62,7 @@ function draw(place: Place, chosen: number): void {
   );
   fill(slot("place"), words, cuts && slices.element);
   if (!cuts) return;
-  const { found, through, reach, balls = [], tint } = cuts;
+  const { found, through, reach, balls = [], tint, opacity } = cuts;
   const mask = (voxel: number): string | undefined => (found.space.data[voxel] ? MASK : undefined);
   const cutting = {
     picture: found.space,
@@ -70,6 +71,7 @@ function draw(place: Place, chosen: number): void {
     balls,
     unit: unitOf(found),
     tint: tint ?? mask,
+    opacity,
   };
   void greyOf(found).then((grey) => place === latest && slices.show({ ...cutting, grey }));
 }

@@ -103,6 +103,8 @@ export class Scatter {
 
     const [radius, across] = [dots.count > 2000 ? 1.8 : 3, Math.ceil(width)];
     const at = (index: number): [number, number] => [scales.x(dots.x.of(index)), scales.y(dots.y.of(index))];
+    const repeats = (n: number): boolean =>
+      dots.x.of(n) === dots.x.of(n - 1) && dots.y.of(n) === dots.y.of(n - 1);
     const endless = { x: false, y: false };
     for (const strong of [false, true]) {
       // A quarter of a million dots fall on a few thousand pixels, and each is drawn once.
@@ -110,7 +112,7 @@ export class Scatter {
       pen.fillStyle = strong ? generatorColour(dots.degree, 0, theme) : token("muted");
       pen.globalAlpha = strong ? 0.7 : 0.22;
       for (let index = 0; index < dots.count; index++) {
-        if (dots.isStrong(index) !== strong) continue;
+        if (repeats(index) || dots.isStrong(index) !== strong) continue;
         const [x, y] = at(index);
         const pixel = (y & ~1) * across + (x & ~1);
         if (taken[pixel]) continue;

@@ -110,7 +110,7 @@ class Sizes implements View {
       const place = (n: number): string => written(rows.subarray(ROW * n + (degree ? 5 : 2)).subarray(0, 3));
       const columns: Column[] = [
         { title: "#", width: `${String(count).length + 2}ch`, cell: (n) => n + 1, key: (n) => -n },
-        { title: "Thickness", width: "5.6em", cell: (n) => brief(thickness(n)), key: thickness },
+        { title: "Thickness", width: "6.1em", cell: (n) => brief(thickness(n)), key: thickness },
         {
           title: "Breadth",
           width: "5.2em",

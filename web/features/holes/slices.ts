@@ -20,6 +20,8 @@ export interface Cutting {
   unit: string;
   /** The colour laid over the voxel with this index, if any, as `#rrggbb`. */
   tint(voxel: number): string | undefined;
+  /** Of that colour, over grey values. */
+  opacity?: number;
   balls: { centre: Point; radius: number; colour: string }[];
 }
 
@@ -38,7 +40,11 @@ function indexIn(size: Point, [x, y, z]: number[]): number | undefined {
 }
 
 /** One pixel for each voxel within `spans` of the centre. */
-function image({ picture, grey, at, tint }: Cutting, [right, up]: number[], spans: number[]): ImageData {
+function image(
+  { picture, grey, at, tint, opacity = 0.42 }: Cutting,
+  [right, up]: number[],
+  spans: number[],
+): ImageData {
   const pixels = new ImageData(2 * spans[0] + 1, 2 * spans[1] + 1);
   const [voxel, origin] = [[...at], picture.origin ?? [0, 0, 0]];
   for (let pixel = 0; pixel < pixels.width * pixels.height; pixel++) {
@@ -57,7 +63,7 @@ function image({ picture, grey, at, tint }: Cutting, [right, up]: number[], span
         ? (grey.data[inFile] - grey.range[0]) / (grey.range[1] - grey.range[0])
         : 0.16;
     const colour = tint(index);
-    const [share, rgb] = colour ? [grey ? 0.42 : 0.9, Number.parseInt(colour.slice(1), 16)] : [0, 0];
+    const [share, rgb] = colour ? [grey ? opacity : 0.9, Number.parseInt(colour.slice(1), 16)] : [0, 0];
     for (let channel = 0; channel < 3; channel++) {
       const under = 255 * Math.min(1, Math.max(0, shade || 0));
       pixels.data[4 * pixel + channel] = under + share * (((rgb >> (16 - 8 * channel)) & 255) - under);

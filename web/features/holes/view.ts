@@ -41,7 +41,7 @@ export function written(point: ArrayLike<number>): string {
 }
 
 export function unitOf({ space, file }: Shown): string {
-  return space.spacing ? (file?.info.unit ?? "units") : "voxels";
+  return space.spacing || space.grid === "bcc" ? (file?.info.unit ?? "units") : "voxels";
 }
 
 export function capital(text: string): string {

@@ -64,6 +64,17 @@ test("a link keeps the threshold and the hole, and a bar moves the threshold", a
   // The barcode's count is the engine's.
   const alive = /: (\d+) tunnels/.exec(await page.getByTestId("bars-alive").innerText())?.[1];
   await expect(page.getByTestId("betti").locator("strong").nth(1)).toHaveText(String(alive));
+
+  // The diagram's knob is the threshold, which is now near the middle of the values.
+  const threshold = page.getByRole("spinbutton", { name: "Threshold value" });
+  const before = Number(await threshold.inputValue());
+  const box = await page.getByRole("img", { name: "Persistence diagram" }).boundingBox();
+  if (!box) throw new Error("The diagram is not drawn.");
+  await page.mouse.move(box.x + 0.56 * box.width, box.y + 0.4 * box.height);
+  await page.mouse.down();
+  await page.mouse.move(box.x + 0.8 * box.width, box.y + 0.2 * box.height, { steps: 2 });
+  await page.mouse.up();
+  await expect.poll(async () => Number(await threshold.inputValue())).toBeGreaterThan(before + 30);
 });
 
 test("a long table makes few rows, and the work can be cancelled", async ({ page }) => {

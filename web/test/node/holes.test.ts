@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { holesCsv, holesRows } from "../../command/summary/holes.ts";
 import { analyze, complement, type Picture, type Point, persistence, read } from "../../library/index.ts";
@@ -67,6 +68,11 @@ test("bad input is refused by name", async () => {
   );
   await assert.rejects(persistence({ size: [513, 512, 512], data: new Uint8Array(513 * 2 ** 18) }), /limit/);
   await assert.rejects(analyze({ facets: [[0, 1]] }, { holes: true }), /abstract complex/);
+});
+
+test("the gallery's scan keeps the values that links were made with", async () => {
+  const hash = createHash("sha256").update(Buffer.from(await boneFile().arrayBuffer()));
+  assert.equal(hash.digest("hex").slice(0, 12), "2b77b8397811");
 });
 
 test("the summary lists the ten largest holes, and the CSV all of them", async () => {

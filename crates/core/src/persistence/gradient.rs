@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{Error, Result, picture::bits::ones};
 
-/// Noise has about one critical edge or face for each voxel, and a scan one for each hundred.
+/// Noise has a critical edge or face for every second voxel, and a scan for one in a hundred.
 const MAX_CRITICAL: usize = Column::MAX_LEN;
 
 pub(super) struct Gradient<'a> {
