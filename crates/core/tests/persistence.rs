@@ -20,7 +20,7 @@ fn barcode(size: [usize; 3], values: &[f64], direction: Direction, adjacency: Ad
 /// In turn: many ties; no ties, in doubles that no float holds; floats with NaN and infinities; a smooth field.
 fn volume(seed: u64) -> ([usize; 3], Vec<f64>) {
     let mut rng = Rng::with_seed(seed);
-    let size = [(); 3].map(|()| if seed % 5 == 0 { rng.usize(1..=4) } else { rng.usize(5..=8) });
+    let size = [(); 3].map(|()| if seed.is_multiple_of(5) { rng.usize(1..=4) } else { rng.usize(5..=8) });
     let waves = [(); 6].map(|()| [(); 4].map(|()| 3.0 * rng.f64() - 1.5));
     let value = |[x, y, z]: [f64; 3]| match seed % 4 {
         0 => f64::from(rng.u8(0..2 + (seed % 7) as u8)),

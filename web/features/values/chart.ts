@@ -63,7 +63,7 @@ function bars({ start, width, counts }: Histogram, scale: Scale): SVGElement {
 /** The chart is no more than this many steps wide. */
 const COLUMNS = 1000;
 
-/** The corners of a Betti number's steps, each a share of the way along and a count. A column keeps its extremes. */
+/** A Betti number's steps from left to right, as shares of the way along and counts. A column keeps its extremes. */
 function steps({ levels, betti, direction }: Barcode, degree: number, scale: Scale): [number, number][] {
   const column = (n: number): number => Math.round(COLUMNS * scale.share(levels[n])) / COLUMNS;
   const corners: [number, number][] = [[direction === "below" ? 0 : 1, 0]];
@@ -77,7 +77,7 @@ function steps({ levels, betti, direction }: Barcode, degree: number, scale: Sca
     } while (++n < levels.length && column(n) === share);
     if (least < most) corners.push([share, before], [share, least], [share, most], [share, count]);
   }
-  return [...corners, [direction === "below" ? 1 : 0, count]];
+  return direction === "below" ? [...corners, [1, count]] : [[0, count], ...corners.reverse()];
 }
 
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact" });
