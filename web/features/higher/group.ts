@@ -118,7 +118,8 @@ function complementOffer(side: Side, { request: { subject } }: Result): Child {
 export function polynomialSection(side: Side, found: Result, { alexander, polynomialOf }: Group): Child {
   if (!alexander) return null;
   const isOne = alexander.length === 1;
-  if (isOne && "data" in found.space && found.counts.betti[2] === 0) return complementOffer(side, found);
+  const mayBeSolid = isOne && "data" in found.space;
+  if (mayBeSolid && found.counts.betti[2] === 0) return complementOffer(side, found);
   const knot = polynomialOf ? knotName(polynomialOf) : isOne && "a plain ring";
   const remark = knot
     ? `It has the polynomial of ${knot}. Other knots have it too.`
@@ -127,5 +128,10 @@ export function polynomialSection(side: Side, found: Result, { alexander, polyno
     h("h4", {}, "Alexander polynomial"),
     h("p", { class: "formula", "data-testid": "alexander" }, polynomial(alexander)),
     h("p", { class: "caption" }, remark),
+    // A scanned knot may have bubbles in it.
+    mayBeSolid &&
+      found.file &&
+      !found.request.subject.operations.includes("complement") &&
+      complementOffer(side, found),
   ];
 }

@@ -1,4 +1,5 @@
 // The end of the linking lesson: the triple product of the Borromean rings, drawn.
+import "./steps.css";
 import type { Higher } from "../../library/types.ts";
 import { displayed } from "../../model/displayed.ts";
 import { range } from "../../model/examples/geometry.ts";
@@ -15,6 +16,7 @@ import { cochainMarks, filmMarks, PRIMITIVE_COLOURS, tripleMarks } from "./marks
 import { equation } from "./notation.ts";
 
 const FACTORS = [0, 1, 2];
+const PAIR = ["Loose", "Borromean"];
 const CAMERA: Camera = { yaw: 38, pitch: 24, zoom: 1.75, pan: [0, 0, 0] };
 const SETTING: Pick<Step, "pictures" | "show" | "look"> = {
   pictures: ["thin-borromean"],
@@ -82,21 +84,24 @@ function exhibit(draw: Draw, fact?: Fact, labelled: number[] = []): Step["exhibi
 }
 
 function stateFact(host: HTMLElement, signal: AbortSignal, fact: Fact): void {
-  const line = async (found: Result, _: number, all: Result[]): Promise<Child> =>
+  const facts = host.appendChild(h("div", { class: "facts triple-facts", "data-testid": "triple-facts" }));
+  const line = async (found: Result, n: number, all: Result[]): Promise<Child> =>
     h(
       "p",
       {},
-      all.length > 1 && h("span", { class: "whose" }, `${found.title}: `),
+      all.length > 1 && h("span", { class: "whose" }, `${PAIR[n]}: `),
       fact(found, await higherOf(found)),
     );
-  const write = async (): Promise<void> => {
-    const lines = await Promise.all(SIDES.flatMap((side) => current(side) ?? []).map(line));
-    if (!signal.aborted) fill(host, h("div", { class: "facts", "data-testid": "triple-facts" }, lines));
+  const write = (): void => {
+    if (!settled()) return;
+    // A failure is reported with the drawing.
+    Promise.all(SIDES.flatMap((side) => current(side) ?? []).map(line)).then(
+      (lines) => fill(facts, lines),
+      () => undefined,
+    );
   };
-  // A failure is reported with the drawing.
-  const stop = displayed.subscribe(() => settled() && write().catch(() => undefined));
-  signal.addEventListener("abort", stop);
-  if (settled()) write().catch(() => undefined);
+  signal.addEventListener("abort", displayed.subscribe(write));
+  write();
 }
 
 export const STEPS: Step[] = [
@@ -113,7 +118,7 @@ export const STEPS: Step[] = [
     exhibit: exhibit(stage("arcs"), products),
   },
   {
-    title: "Surfaces that cancel the arcs",
+    title: "Cancel the arcs",
     text: `Such an arc is the edge of a surface: ${first("u")} for the first, and ${second("v")} for the second. They are the *reasons* why the two products are zero.`,
     ...SETTING,
     exhibit: exhibit(stage("surfaces"), products),
@@ -129,7 +134,7 @@ export const STEPS: Step[] = [
     text: "The films of loose rings need not meet, so {no path} is left. Deforming a shape keeps its triple products: the Borromean rings *cannot be pulled apart*.",
     ...SETTING,
     pictures: ["three-rings", "thin-borromean"],
-    show: { ring: "Z", camera: { ...CAMERA, yaw: 28, zoom: 1.2 } },
+    show: { ring: "Z", camera: { ...CAMERA, yaw: 28, zoom: 1.3 } },
     exhibit: exhibit(outcome, triple),
   },
 ];
