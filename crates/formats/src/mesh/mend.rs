@@ -110,6 +110,10 @@ fn split_at_junctions(sites: &[Site], triangles: &[Triangle], seams: &Seams) -> 
             outline
                 .extend((0..inside.len()).map(|n| inside[if from < to { n } else { inside.len() - 1 - n }]));
         }
+        // A sliver that is cut at its own corner has no area.
+        if outline.iter().filter(|vertex| [a, b, c].contains(vertex)).count() > 3 {
+            continue;
+        }
         // A fan from a cut bounds the same solid, even where its triangles are flat.
         let apex = outline.iter().position(|vertex| ![a, b, c].contains(vertex)).unwrap_or(0);
         outline.rotate_left(apex);

@@ -6,7 +6,7 @@ use std::panic::catch_unwind;
 use fastrand::Rng;
 use voxcup_formats::{File, Kind, Mask, Result, Selection, companions, read};
 
-use crate::{fixtures, headers, meshes, texts, voxel_art};
+use crate::{facets, fixtures, headers, meshes, parts, scenes, texts, voxel_art};
 
 const NUMBERS: [&str; 10] = [
     "0",
@@ -28,7 +28,8 @@ fn binary_samples() -> Vec<Vec<File>> {
 }
 
 fn samples() -> Vec<Vec<File>> {
-    [binary_samples(), headers::samples(), texts::samples(), meshes::samples()].concat()
+    let texts = [headers::samples(), texts::samples(), facets::samples(), vec![parts::segmentation()]];
+    [binary_samples(), texts.concat(), meshes::samples(), scenes::samples()].concat()
 }
 
 fn attempt(files: Vec<File>) -> Result<Option<Mask>> {

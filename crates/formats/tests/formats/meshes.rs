@@ -5,8 +5,9 @@ use std::f64::consts::TAU;
 
 use voxcup_core::lattice::betti_numbers;
 use voxcup_core::{Adjacency, Picture};
-use voxcup_formats::{File, Mask, Selection};
+use voxcup_formats::{Choice, File, Mask, Selection};
 
+use crate::facets::as_complex;
 use crate::support::{assert_noted, assert_refused, encodings, indices, one, open};
 
 type Point = [f64; 3];
@@ -207,6 +208,64 @@ fn faces_turned_the_wrong_way_and_hairline_cracks_do_no_harm() {
     faces.iter_mut().flatten().flatten().for_each(|x| *x += 1e-7 * random.f64());
     assert_noted(&open(one(obj(&faces))), "closed surface of genus 1");
     assert_eq!(betti(&picture(&voxels(obj(&faces), 32))), [[1, 1, 0]; 3]);
+}
+
+#[test]
+fn repeated_faces_two_sided_faces_and_t_junctions_leave_a_mesh_closed() {
+    let mut random = fastrand::Rng::with_seed(8);
+    for _ in 0..6 {
+        let ring = turned(&torus(0.4), &mut random);
+        let backs: Vec<Polygon> = ring.iter().map(|face| face.iter().rev().copied().collect()).collect();
+        // Each of these faces gets a vertex on its first side, which its neighbour lacks.
+        let mut split = ring.clone();
+        for face in split.iter_mut().filter(|_| random.u8(..4) == 0).collect::<Vec<_>>() {
+            face.insert(1, [0, 1, 2].map(|k| 0.7 * face[0][k] + 0.3 * face[1][k]));
+        }
+        let repeated = |faces: &[Polygon]| [faces, &faces[5..9]].concat();
+        for faces in [repeated(&ring), [ring.clone(), backs].concat(), repeated(&split), split] {
+            assert_noted(&open(one(obj(&faces))), "closed surface of genus 1");
+            assert_eq!(betti(&picture(&voxels(obj(&faces), 24))), [[1, 1, 0]; 3]);
+        }
+    }
+}
+
+#[test]
+fn a_shell_faces_the_way_that_most_of_its_faces_do() {
+    let cube = cubes(&[[0; 3]]);
+    let mut shifted = moved(&cube, |point| point.map(|x| x + 0.5));
+    shifted[0].reverse();
+    let selected = open(one(obj(&[cube, shifted].concat()))).select(&Choice::default()).unwrap();
+    assert_eq!(betti(&picture(&selected.picture)), [[1, 0, 0]; 3]);
+    assert_eq!((selected.resolution, selected.differs), (Some(128), false));
+}
+
+#[test]
+fn the_resolution_rises_until_the_picture_has_the_meshs_numbers() {
+    let bars = |gap: f64| {
+        let bar = |start: f64| moved(&cubes(&[[0; 3]]), |[x, y, z]| [start + x * (50.0 - gap / 2.0), y, z]);
+        open(one(obj(&[bar(0.0), bar(50.0 + gap / 2.0)].concat())))
+    };
+    let selected = bars(0.5).select(&Choice::default()).unwrap();
+    assert_eq!((selected.resolution, selected.differs), (Some(256), false));
+    assert_eq!(betti(&picture(&selected.picture)), [[2, 0, 0]; 3]);
+
+    let mut given = Choice::default();
+    given.resolution = Some(128.0);
+    for selected in [bars(0.5).select(&given).unwrap(), bars(0.01).select(&Choice::default()).unwrap()] {
+        assert_eq!((selected.resolution, selected.differs), (Some(128), true));
+        assert!(selected.notes[0].contains("1, 0, 0 differ"));
+    }
+}
+
+#[test]
+fn as_a_complex_a_mesh_keeps_its_triangles_and_joins_its_vertices() {
+    let source = as_complex(binary_stl(&torus(0.4)));
+    let complex = source.facets().unwrap();
+    let vertices: BTreeSet<i64> = complex.facets.concat().into_iter().collect();
+    assert_eq!(
+        [complex.facets.len(), vertices.len(), complex.positions.as_ref().unwrap().len()],
+        [768, 384, 384]
+    );
 }
 
 #[test]

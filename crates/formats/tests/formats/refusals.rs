@@ -16,6 +16,14 @@ fn patched(name: &str, offset: usize, bytes: &[u8]) -> Vec<File> {
     files
 }
 
+/// A fixture with the first occurrence of some bytes replaced.
+fn replaced(name: &str, from: &[u8], to: &[u8]) -> Vec<File> {
+    let mut files = fixture(name);
+    let at = files[0].bytes.windows(from.len()).position(|window| window == from).unwrap();
+    files[0].bytes.splice(at..at + from.len(), to.iter().copied());
+    files
+}
+
 #[test]
 fn sizes_past_the_limit_are_refused_from_the_header() {
     for files in [
@@ -29,6 +37,13 @@ fn sizes_past_the_limit_are_refused_from_the_header() {
         one("NDims = 3\nDimSize = 9000 9000 9000\nElementType = MET_UCHAR\nElementDataFile = a.raw\n"),
         one("OFF\n3 4000000000 0\n"),
         one(r#"{"size": [9000, 9000, 9000], "data": []}"#),
+        one("X: 9000\nY: 9000\nZ: 9000\nVersion: 3\n.\n"),
+        one("# vtk DataFile Version 2.0\n\nBINARY\nDATASET STRUCTURED_POINTS\nDIMENSIONS 9000 9000 9000\n"),
+        replaced("spaced/inline.vti", b"0 18 0 4 0 2", b"0 9000 0 9000 0 9000"),
+        replaced("signed/double.mat", b"\x13\0\0\0\x05\0\0\0", b"\x13\0\x01\0\x05\0\x01\0"),
+        replaced("signed/rle.dcm", b"IS\x02\x003 ", b"IS\x06\x00999999"),
+        patched("spaced/float.mgh", 4, &[0, 1, 0, 0, 0, 1, 0, 0]),
+        patched("signed/dipha.complex", 32, &[0x7f; 7]),
         patched("spaced/one.nii", 42, &[0x7f; 6]),
         patched("signed/int8.mrc", 0, &[0, 0, 1, 0, 0, 0, 1, 0]),
     ] {
@@ -59,10 +74,15 @@ fn nesting_has_a_limit() {
 
 #[test]
 fn other_formats_are_named() {
-    assert_refused(one([&[0; 128][..], b"DICM"].concat()), "DICOM");
-    let series = vec![File::new("log.txt", "1 2 3"), File::new("1.dcm", [&[0; 128][..], b"DICM"].concat())];
-    assert_refused(series, "1.dcm: DICOM");
-    assert_refused(one("ply\nformat ascii 1.0\n"), "PLY");
+    let hdf5 = b"\x89HDF\r\n\x1a\n";
+    assert_refused(one(*hdf5), "h5py");
+    assert_refused(one([format!("{:512}", "MATLAB 7.3 MAT-file").as_bytes(), hdf5].concat()), "'-v7'");
+    assert_refused(vec![File::new("log.txt", "1 2 3"), File::new("1.czi", "ZISRAWFILE")], "1.czi: Zeiss CZI");
+    assert_refused(one(zip(&[File::new("a.zarr/.zarray", "{}"), File::new("a.zarr/0.0", [0])])), "Zarr");
+    assert_refused(one("$MeshFormat\n4.1 0 8\n"), "tetrahedral");
+    assert_refused(vec![File::new("a.ele", "1 4 0\n1 1 2 3 4\n")], "tetrahedral");
+    assert_refused(one("# vtk DataFile Version 2.0\n\nASCII\nDATASET UNSTRUCTURED_GRID\n"), "tetrahedral");
+    assert_refused(one(r#"<VTKFile type="PolyData">"#), "as STL");
     assert_refused(one("<!doctype html>"), "HTML");
     assert_refused(one(zip(&[File::new("xl/workbook.xml", "<a/>")])), "CSV");
     assert_refused(one([0, 1, 2, 3].repeat(100)), "not recognised");
@@ -82,7 +102,7 @@ fn several_pictures_are_ambiguous() {
         vec![named("a.nii", "spaced/one.nii"), named("b.npy", "mask/bool.npy")],
         "“a.nii”, “b.npy”",
     );
-    assert_refused(vec![named("a.npy", "mask/bool.npy"), named("b.npy", "mask/bool.npy")], "2 pictures");
+    assert_refused(vec![named("a.npy", "mask/bool.npy"), named("b.npy", "mask/bool.npy")], "2 arrays");
     assert_refused(vec![named("a.tif", "grey/lzw.tif"), named("b.tif", "grey/lzw.tif")], "whole stack");
 }
 
@@ -93,7 +113,6 @@ fn slices_must_make_one_stack() {
         vec![slice("1.png"), named("2.png", "figure/dark.png")],
         "2.png: The slices differ in size",
     );
-    assert_refused(vec![slice("1.png"), named("2.png", "flat/sixteen-bit.png")], "differ in their type");
     assert_refused(vec![slice("a/1.png"), slice("b/1.png")], "more than one folder");
     assert_refused(
         vec![slice("1.png"), File::new("2.png", ""), slice("3.png")],

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use voxcup_formats::{File, Mask, Rule, Selection, Source, read};
+use voxcup_formats::{File, Mask, Options, Part, Result, Rule, Selection, Source, read, read_with};
 
 pub const SIZE: [usize; 3] = [19, 5, 3];
 
@@ -23,6 +23,12 @@ pub fn one(bytes: impl Into<Vec<u8>>) -> Vec<File> {
 pub fn open(files: Vec<File>) -> Source {
     let name = files[0].name.clone();
     read(files).unwrap_or_else(|error| panic!("{name}: {error}"))
+}
+
+pub fn part(files: Vec<File>, name: &str) -> Result<Source> {
+    let mut options = Options::default();
+    options.part = Some(Part::Name(name.into()));
+    read_with(files, &options)
 }
 
 #[track_caller]

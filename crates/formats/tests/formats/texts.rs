@@ -22,6 +22,11 @@ const LISTS: &[&str] = &[
     "z,y,x\n4,0,0\n2,3,-1\n2,0,1\n",
     ",x,y,z\n0,0,0,4\n1,-1,3,2\n2,1,0,2\n",
     "\tx\ty\tz\n0\t0\t0\t4\n1\t-1\t3\t2\n2\t1\t0\t2\n",
+    ",row,col,slice\n5,0,0,4\n6,-1,3,2\n9,1,0,2\n",
+    "Slice,row,col\n4,0,0\n2,-1,3\n2,1,0\n",
+    " ,Area,Mean,X,Y,Slice\n1,0,255,0,0,4\n2,0,255,-1,3,2\n3,0,255,1,0,2\nMean,0,255,0,1,2.7\nSD,0,0,1,2,1\n",
+    ";a;b;c\n0;0;0;4\n1;-1;3;2\n2;1;0;2\nTotal;0;3;8\n",
+    "\t0\t1\t2\n0\t0\t0\t4\n1\t-1\t3\t2\n2\t1\t0\t2\n",
     ",0,1,2\n0,0,0,4\n1,-1,3,2\n2,1,0,2\n",
     "\"x\" \"y\" \"z\"\n\"1\" 0 0 4\n\"2\" -1 3 2\n\"3\" 1 0 2\n",
     "name,X (px),Y (px),Z (px),remark\n\"a, b\",0,0,4,\nc d,-1,3,2,odd\n,1,0,2\n",
@@ -69,13 +74,25 @@ fn lists_read_alike_however_they_are_saved() {
 }
 
 #[test]
+fn a_first_row_of_0_1_2_may_be_a_header() {
+    assert_noted(&open(one("0,1,2\n5,5,5\n")), "If it is a header");
+}
+
+#[test]
 fn a_title_may_be_in_a_code_page() {
     assert_eq!(picture(&open(one(*b"Gr\xf6\xdfe\n1 2 3\n"))).origin, Some([1, 2, 3]));
 }
 
 #[test]
 fn two_columns_are_a_flat_picture() {
-    for list in ["x,y\n0,0\n2,1\n", "# just x y\n0 0\n2 1\n", "(0,0)\n(2,1)\n", "[[0,0],[2,1]]"] {
+    for list in [
+        "x,y\n0,0\n2,1\n",
+        ",x,y\n0,0,0\n1,2,1\n",
+        ",0,1\n0,0,0\n1,2,1\n",
+        "# just x y\n0 0\n2 1\n",
+        "(0,0)\n(2,1)\n",
+        "[[0,0],[2,1]]",
+    ] {
         let source = open(one(list));
         assert_eq!(picture(&source).data, [1, 0, 0, 0, 0, 1]);
         assert_noted(&source, "flat");
@@ -103,7 +120,8 @@ fn a_bad_line_is_named() {
         ("[[0,0,0],\n[1,1,x]]", "line 2"),
         ("[[0,0,0],\n[1,1,1]", "cut short"),
         ("[[0,0,0],[1,1,0.5]]", "Point 2"),
-        (r#"{"facets": [[1, -2]]}"#, "Facet 1"),
+        ("x,y,z\n0,0,0\nTotal,1,1\n1,1,1\n", "line 3, “Total”"),
+        (r#"{"facets": [[1, 2.5]]}"#, "Facet 1"),
         ("2\n2\n1\n5\nfive\n", "line 5, “five”"),
         ("2\n2\n2\n5\n", "after 1 of 4"),
         ("2\n1\n1\n5\n6\n", "line 5, there are more values"),

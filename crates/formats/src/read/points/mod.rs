@@ -144,7 +144,12 @@ fn rows(line: Line<'_>, separator: Option<char>) -> Result<Vec<Vec<&str>>> {
     {
         return Err(line.error("there is a cell of CHomP. Only its full cubes, (x, y, z), are supported"));
     }
-    Ok(before_comment(line).split([')', ']', '}']).map(words).filter(|row| !row.is_empty()).collect())
+    // A list may be assigned to a name.
+    let assigned = before_comment(line).split_once('=').map(|halves| halves.1);
+    let list = assigned
+        .filter(|list| list.trim_start().starts_with(['(', '[', '{']))
+        .unwrap_or(before_comment(line));
+    Ok(list.split([')', ']', '}']).map(words).filter(|row| !row.is_empty()).collect())
 }
 
 /// Splits at any separator. Commas are decimal where each stands alone inside a number, as in `3,0 4,0`.
