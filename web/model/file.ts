@@ -1,5 +1,5 @@
 // Reading the file that a subject names, and keeping its values while it is on show.
-import { type Info, type Made, questionOf } from "../library/source.ts";
+import type { Info, Made } from "../library/source.ts";
 import type { Question } from "../wasm/readers/readers.js";
 import { type Layout, Reader, type Selection } from "../worker/reader.ts";
 import { download } from "./download.ts";
@@ -74,7 +74,7 @@ export async function readFile(
     // A DICOM folder is often named after its patient.
     return { reader, info, name: info.format === "DICOM" ? "DICOM series" : source.name, files, made, space };
   } catch (error) {
-    const question = questionOf(error);
+    const { question } = error as { question?: Question };
     if (question && !signal.aborted) questions.set({ asked: { source, files, question } });
     throw new Error(`${source.name}: ${(error as Error).message}`);
   }

@@ -89,10 +89,8 @@ pub fn all<'a>(images: &'a [(&'a str, Image<'a>)]) -> Result<Vec<Vec<Frame<'a>>>
         let text = |tag| image.set.text(tag);
         // A folder may hold a file twice.
         let identity = [tag::INSTANCE_UID, tag::SERIES_UID, tag::INSTANCE_NUMBER, tag::POSITION].map(text);
-        if !identity[0].is_empty()
-            && !(identity[2].is_empty() && identity[3].is_empty())
-            && !seen.insert(identity)
-        {
+        let is_known = !(identity[0].is_empty() || identity[2].is_empty() && identity[3].is_empty());
+        if is_known && !seen.insert(identity) {
             continue;
         }
         let number = image.set.decimal(tag::SERIES_NUMBER).unwrap_or(0.0) as i64;
