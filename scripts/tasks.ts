@@ -11,7 +11,7 @@ const COMMAND = "lib/command/main.js";
 async function buildLibrary(): Promise<void> {
   rmSync("lib", { recursive: true, force: true });
   await tool("tsc", ["--project", "tsconfig.lib.json"]);
-  for (const name of ["analysis", "readers"]) {
+  for (const name of ["analysis", "readers", "codecs"]) {
     const filter = (path: string): boolean => !/(\.fingerprint|\.wasm\.d\.ts)$/.test(path);
     cpSync(`web/wasm/${name}`, `lib/wasm/${name}`, { recursive: true, filter });
   }
