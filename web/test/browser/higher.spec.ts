@@ -36,19 +36,19 @@ test("the panel loads when it is opened, and takes a solid knot to its complemen
 });
 
 test("a generator is lit as a loop, which a link keeps and another stage puts out", async ({ page }) => {
-  const loop = page.getByRole("button", { name: "Loop a" });
+  const loop = page.getByRole("button", { name: "Loop b" });
   await page.goto("./#example=paper-torus&higher");
   await expect(page.getByTestId("group")).toHaveText("It is ℤ², free abelian.", SLOW);
   await expect(page.getByTestId("bar-ranks")).toHaveText("d₁ = 2 d₂ = 3 d₃ = 4 d₄ = 5");
   await expect(page.getByTestId("left-out")).toContainText("A product of two 1-cocycles is not zero");
   await loop.click();
-  await expect(page).toHaveURL(/beyond=first,loops,0,0/);
+  await expect(page).toHaveURL(/beyond=first,loops,0,1/);
   await page.reload();
   await expect(loop).toHaveAttribute("aria-pressed", "true", SLOW);
-  await expectDrawn(page, generatorColour(1, 3, "light"));
+  await expectDrawn(page, generatorColour(1, 4, "light"));
   await page.getByText("Complex", { exact: true }).click();
   await expect(loop).toHaveAttribute("aria-pressed", "false");
-  await expect.poll(() => shareOf(page, generatorColour(1, 3, "light")), SLOW).toBe(0);
+  await expect.poll(() => shareOf(page, generatorColour(1, 4, "light")), SLOW).toBe(0);
 });
 
 test("each piece has its own group, the largest first", async ({ page }) => {
