@@ -65,7 +65,7 @@ export async function spotlightOn(link: Link, side: Side, found: Result): Promis
   const [longest, ball] = [Math.max(...(found.counts.size ?? [])), ballAround(pair.loops.flat(2))];
   const isCropped = longest > LONGEST_SHOWN_WHOLE && ball.radius < longest / 2;
   const times = ["once", "twice"][pair.number - 1] ?? `${pair.number} times`;
-  const notes = [`These two loops run through empty space, and one winds ${times} round the other.`];
+  const notes = [`In the empty space, one loop winds ${times} round the other.`];
   return {
     focus: isCropped ? { ...ball, along: sightOf(pair) } : undefined,
     pane: async (drawn, _, theme): Promise<Partial<Pane>> =>

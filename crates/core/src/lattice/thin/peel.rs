@@ -80,15 +80,14 @@ impl Peeling {
     ) {
         // A sweep tests every voxel, but layers cost several tests for each that they remove.
         let mut backwards = order == Order::SweepsThenLayers;
-        while order != Order::Layers {
+        let mut pays = order != Order::Layers;
+        while pays {
             let before = self.skeleton.count();
             self.sweep(backwards, &neighbourhood, &is_simple);
             if order == Order::OneSweep {
                 return;
-            } else if 6 * self.skeleton.count() >= 5 * before {
-                break;
             }
-            backwards = !backwards;
+            (backwards, pays) = (!backwards, 6 * self.skeleton.count() < 5 * before);
         }
         let skin = if order == Order::Layers { self.skeleton.hollow() } else { self.skeleton.clone() };
         let (mut exposed, mut ready) = (Exposed::new(skin.bits), Vec::new());
