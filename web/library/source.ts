@@ -10,6 +10,7 @@ import type {
   Source,
   SourceInfo,
 } from "../wasm/readers/readers.js";
+import type { Decoder } from "./codecs.ts";
 import type { Values } from "./read-types.ts";
 import type { Complex, Picture } from "./types.ts";
 
@@ -18,7 +19,7 @@ export type Info = SourceInfo & Details;
 /** What a choice made of a file. */
 export type Made = Omit<Selected, "picture"> & { space: Picture | Complex };
 
-type Read = (files: NamedBytes[], options: Options) => Source;
+type Read = (files: NamedBytes[], options: Options, decoder?: Decoder) => Source;
 
 const ARRAYS = {
   uint8: Uint8Array,
@@ -36,8 +37,14 @@ export function questionOf(error: unknown): Question | undefined {
   return (error as { question?: Question } | undefined)?.question;
 }
 
+/** Loads the decoders only if the files turn out to need them. */
 export async function readSource(read: Read, files: NamedBytes[], options: Options): Promise<Source> {
-  return read(files, options);
+  try {
+    return read(files, options);
+  } catch (error) {
+    if (questionOf(error)?.kind !== "decoder") throw error;
+    return read(files, options, await (await import("./codecs.ts")).decoder());
+  }
 }
 
 export function infoOf(source: Source): Info {

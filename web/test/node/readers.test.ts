@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { Scale, sweepOrder } from "../../features/values/scale.ts";
+import { read } from "../../library/index.ts";
 import { readers } from "../../library/modules.ts";
 import { noise, sample } from "../samples.ts";
 
@@ -32,6 +33,25 @@ test("every fixture holds its pattern", () => {
     for (const file of fixtures(folder)) {
       assert.deepEqual(pictureOf(file, { rule: { kind: "above", value } }).data, expected, file.name);
     }
+  }
+});
+
+test("JPEG 2000 and JPEG-LS hold their pattern, and damage to them gives a picture or a message", async () => {
+  const expected = (
+    await read(
+      fixtures("signed").filter(({ name }) => name === "int16.npy"),
+      { values: true },
+    )
+  ).values;
+  for (const { name, bytes } of fixtures("coded")) {
+    for (let at = bytes.length - 1; at > 600; at -= 7) {
+      for (const damaged of [bytes.subarray(0, at), Uint8Array.from(bytes).fill(at % 256, at, at + 1)]) {
+        await read(damaged).catch((error: Error) =>
+          assert.doesNotMatch(error.message, /fault in Voxcup|memory/, `${name} at ${at}`),
+        );
+      }
+    }
+    assert.deepEqual((await read(bytes, { values: true })).values?.data, expected?.data, name);
   }
 });
 
