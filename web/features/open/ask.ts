@@ -1,33 +1,19 @@
 // The dialogs that ask what a file does not say: which part, what layout, whether it is a complex.
 import "./open.css";
 import type { Asked } from "../../model/file.ts";
-import { open, type Selection, SIDES, state } from "../../model/state.ts";
+import { type Operation, open, type Selection, type Side } from "../../model/state.ts";
 import { button, openDialog } from "../../ui/controls.ts";
 import { h } from "../../ui/dom.ts";
 import { clearError } from "../../ui/layout.ts";
 import { rawForm } from "./raw.ts";
 
-export function ask({ source, files, question, layout }: Asked): void {
-  const sideOf = (): (typeof SIDES)[number] | undefined =>
-    SIDES.find((side) => state.get()[side]?.source === source);
-  if (!sideOf()) return;
+export function ask({ source, files, question, layout }: Asked, side: Side, operations: Operation[]): void {
   let dialog: HTMLDialogElement | undefined;
   const answer = (change: Selection): void => {
-    const side = sideOf();
-    const subject = side && state.get()[side];
+    const selection = { ...source.selection, ...(layout && { rule: undefined }), ...change };
     dialog?.close();
-    if (!subject) return;
     clearError();
-    open(
-      {
-        ...subject,
-        source: {
-          ...source,
-          selection: { ...source.selection, ...(layout && { rule: undefined }), ...change },
-        },
-      },
-      side,
-    );
+    open({ source: { ...source, selection }, operations }, side);
   };
   const name = h("b", {}, source.name);
 

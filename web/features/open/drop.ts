@@ -2,7 +2,7 @@
 
 import { arrival } from "../../model/displayed.ts";
 import { questions } from "../../model/file.ts";
-import { open, type Side, setLook, state, subjectOf } from "../../model/state.ts";
+import { open, SIDES, type Side, setLook, state, subjectOf } from "../../model/state.ts";
 import { h } from "../../ui/dom.ts";
 import { sideAt } from "../../ui/drawing.ts";
 import { addAction, showError } from "../../ui/layout.ts";
@@ -112,7 +112,11 @@ export function mountDrop(firstRefusal: Opener): void {
   });
   watchDrags();
   questions.watch(["asked"], ({ asked }) => {
-    if (asked) import("./ask.ts").then(({ ask }) => ask(asked), showError);
+    // The side is noted now: a file that fails gives way to the picture before it.
+    const side = SIDES.find((side) => state.get()[side]?.source === asked?.source);
+    const subject = side && state.get()[side];
+    if (!asked || !subject) return;
+    import("./ask.ts").then(({ ask }) => ask(asked, side, subject.operations), showError);
   });
   addEventListener("paste", (event) => {
     const files = [...(event.clipboardData?.files ?? [])];
