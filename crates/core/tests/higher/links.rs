@@ -22,8 +22,8 @@ fn of_braid(braid: &[i32]) -> Higher {
 
 #[test]
 fn links_have_their_ranks_under_every_adjacency_and_ring() {
-    let cases: [(usize, &[i32], [i64; 4], Option<usize>); 5] = [
-        (3, &[], [3, 9, 27, 81], Some(0)),
+    let cases = [
+        (3, &[][..], [3, 9, 27, 81], Some(0)),
         (3, BORROMEAN, [3, 9, 25, 69], Some(2)),
         (2, &[], [2, 4, 8, 16], Some(0)),
         (3, WHITEHEAD, [2, 4, 8, 15], Some(0)),
