@@ -17,6 +17,7 @@ mod marks;
 mod membrane;
 mod named;
 mod numbering;
+mod parts;
 mod pick;
 mod picture;
 mod piece;

@@ -1,7 +1,7 @@
 //! The scenes of a picture. Where its cells are too many to list, voxels stand in for them.
 
 use glam::{IVec3, Vec3};
-use voxcup_core::{Cell, Chain, Error, Picture, PictureSpace, Result, Space, report::Vertex};
+use voxcup_core::{Cell, Chain, Picture, PictureSpace, Result, Space, report::Vertex};
 
 use crate::{
     Extent, Lattice, Request, Run, Scene, Step, Timeline, Values, Voxels,
@@ -11,7 +11,7 @@ use crate::{
     numbering::Numbering,
 };
 
-const MAX_FACES: usize = 3_000_000;
+pub(crate) const MAX_FACES: usize = 3_000_000;
 /// The most cells of a complex that is drawn cell by cell, and of one that collapses pair by pair.
 const MAX_CELLS: u64 = 1_000_000;
 const MAX_COLLAPSING_CELLS: u64 = 400_000;
@@ -86,32 +86,8 @@ impl Drawing<'_, PictureSpace> {
         Some(Cell::vertex(self.space.adjacency(), index)).filter(|&cell| self.space.contains(cell))
     }
 
-    fn size(&self) -> IVec3 {
+    pub fn size(&self) -> IVec3 {
         self.space.picture().size().map(|n| n as i32).into()
-    }
-
-    fn part(&self, centre: Vec3, radius: f32, front: Vec3) -> Scene {
-        let inverse = Lattice::new(self.space.picture().grid(), self.spacing).basis().inverse().transpose();
-        let reach = radius * Vec3::from([0, 1, 2].map(|axis| inverse.col(axis).length()));
-        let [low, high] = [centre - reach, centre + reach + 1.0]
-            .map(|corner| corner.as_ivec3().clamp(IVec3::ZERO, self.size() - 1));
-        let mut runs = runs_in(high - low + 1, |voxel| {
-            let offset = self.extent.place((low + voxel).as_vec3() - centre);
-            offset.length() <= radius
-                && offset.dot(front) <= 0.0
-                && self.space.picture().get((low + voxel).into())
-        });
-        self.voxels_in(low, high - low + 1, Values::Black, MAX_FACES, &mut runs)
-    }
-
-    fn mask(&self, size: IVec3, data: &[u8], origin: IVec3) -> Result<Scene> {
-        let expected = size.max(IVec3::ZERO).as_u64vec3().element_product();
-        if expected != data.len() as u64 {
-            return Err(Error::WrongLength { expected, found: data.len() as u64 });
-        }
-        let mut runs =
-            runs_in(size, |voxel| data[(voxel.x + size.x * (voxel.y + size.y * voxel.z)) as usize] != 0);
-        Ok(anchored(self.voxels_in(origin, size, Values::Black, MAX_FACES / 2, &mut runs)))
     }
 
     fn voxels(&self, meaning: Values, budget: usize, mut runs: impl Iterator<Item = Run>) -> Scene {
@@ -119,7 +95,7 @@ impl Drawing<'_, PictureSpace> {
     }
 
     /// Voxels whose indices count from `low`. The runs are `dyn`, so that the module holds this code once.
-    fn voxels_in(
+    pub fn voxels_in(
         &self,
         low: IVec3,
         size: IVec3,
@@ -228,15 +204,8 @@ impl Drawing<'_, PictureSpace> {
     }
 }
 
-/// The voxels of a box that are black.
-fn runs_in(size: IVec3, is_black: impl Fn(IVec3) -> bool) -> impl Iterator<Item = Run> {
-    let rows = (0..size.z).flat_map(move |z| (0..size.y).map(move |y| (y, z)));
-    let voxels = rows.flat_map(move |(y, z)| (0..size.x).map(move |x| IVec3::new(x, y, z)));
-    voxels.filter(move |&voxel| is_black(voxel)).map(|voxel| Run::single(voxel.into(), 1))
-}
-
 /// A scene of voxels, with some of those that show as its anchors.
-fn anchored(mut scene: Scene) -> Scene {
+pub(crate) fn anchored(mut scene: Scene) -> Scene {
     let Voxels { lattice, volume, faces, .. } = &scene.voxels[0];
     let sample = faces.iter().step_by(faces.len().div_ceil(ANCHORS).max(1));
     scene.anchors = sample.map(|face| lattice.position(volume.voxel(face.site as usize).as_vec3())).collect();

@@ -3,6 +3,7 @@
 
 mod frame;
 mod gpu;
+mod highlights;
 mod layer;
 mod painter;
 mod passes;

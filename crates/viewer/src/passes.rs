@@ -8,7 +8,7 @@ use three_d::{
     Blend, BlendEquationType, BlendMultiplierType, ClearState, Cull, DepthTest, RenderStates, RenderTarget,
     WriteMask,
 };
-use voxcup_scene::{Cut, Extent, Ray, Role, Scene, Shape};
+use voxcup_scene::{Cut, Role, Scene, Shape};
 
 use crate::{
     frame::{Frame, Pane},
@@ -26,7 +26,7 @@ const OVER: Blend = Blend::Enabled {
     alpha_equation: BlendEquationType::Add,
 };
 
-const PLAIN: Paint = Paint {
+pub const PLAIN: Paint = Paint {
     states: RenderStates {
         write_mask: WriteMask::COLOR_AND_DEPTH,
         depth_test: DepthTest::LessOrEqual,
@@ -51,7 +51,7 @@ const PLAIN: Paint = Paint {
 };
 
 impl Paint {
-    fn translucent(self, alpha: f32, depth_test: DepthTest) -> Paint {
+    pub fn translucent(self, alpha: f32, depth_test: DepthTest) -> Paint {
         let states = RenderStates { write_mask: WriteMask::COLOR, depth_test, blend: OVER, ..self.states };
         Paint { states, alpha: self.alpha * alpha, ..self }
     }
@@ -144,56 +144,6 @@ impl Painter<'_> {
             .for_each(|cavities| self.opaque(cavities, &cast.depth_only()));
     }
 
-    fn marks(&self, marks: &[Lit], body: &Scene) {
-        let Extent { unit, radius, .. } = self.extent;
-        // On a thin body a highlight needs only to win against the cells that it lies on.
-        let is_thick =
-            !body.voxels.is_empty() || body.batches.iter().any(|batch| batch.shape.dimension() == 3);
-        let lift = if is_thick { (3.0 * unit).min(0.25 * radius) } else { 0.04 * radius };
-        let fog = if self.frame.ghost { 0.3 } else { 0.1 };
-        let paint = |mark: &Lit| {
-            let lift = mark.layer.scene.depth.unwrap_or(lift);
-            Paint { colour: mark.colour, lift, fog, relief: 0.85, least_radius: 1.1, ..PLAIN }
-        };
-        let bold = || marks.iter().filter(|mark| !mark.faint);
-
-        for mark in marks.iter().filter(|mark| mark.faint) {
-            let paint = Paint { edges: 0.0, ..paint(mark).translucent(0.1, DepthTest::Always) };
-            self.opaque(mark.layer, &paint);
-            self.sheets(mark.layer, &paint);
-        }
-        for mark in bold() {
-            let hidden = Paint { girth: 0.45, dashed: true, relief: 0.0, least_radius: 0.7, ..paint(mark) };
-            let (hidden, sheets, rest) =
-                if mark.through { (paint(mark), 0.35, 0.65) } else { (hidden, 0.1, 0.45) };
-            self.sheets(mark.layer, &hidden.translucent(sheets, DepthTest::Greater));
-            self.opaque(mark.layer, &hidden.translucent(rest, DepthTest::Greater));
-        }
-        // In glass nothing else shows which of two tubes is in front.
-        for mark in bold().filter(|_| self.frame.ghost) {
-            let colour = self.frame.colours.background;
-            self.tubes_of(mark.layer, &Paint { colour, outline: 3.0, relief: 0.0, ..paint(mark) });
-        }
-        bold().for_each(|mark| self.opaque(mark.layer, &paint(mark)));
-        bold().for_each(|mark| self.sheets(mark.layer, &paint(mark).translucent(0.5, DepthTest::Less)));
-        for mark in bold() {
-            let ring = Paint { least_radius: 16.0, ..paint(mark).translucent(1.0, DepthTest::Always) };
-            for &(centre, radius) in &mark.layer.scene.beacons {
-                let dashed = !mark.through && self.hides(body, centre, radius + ring.lift);
-                self.beacon(centre, radius, &Paint { dashed, ..ring });
-            }
-        }
-    }
-
-    /// Whether opaque voxels are more than `depth` in front of a point.
-    fn hides(&self, body: &Scene, point: Vec3, depth: f32) -> bool {
-        let origin = self.pane.projection.eye;
-        let ray = Ray { origin, direction: (point - origin).normalize(), slack: 0.0 };
-        let hit = || body.pick(ray, cut_of(self.pane, body), self.pane.time);
-        let is_opaque = !self.frame.ghost && !body.voxels.is_empty();
-        is_opaque && hit().is_some_and(|hit| hit.point.distance(origin) + depth < point.distance(origin))
-    }
-
     fn cursor(&self, body: &Scene) {
         let Some(cursor) = &self.pane.cursor else { return };
         let paint = Paint { colour: cursor.colour, least_radius: 1.0, lift: 0.1 * self.extent.unit, ..PLAIN };
@@ -211,7 +161,7 @@ impl Painter<'_> {
     }
 
     /// Whatever of a layer is not a sheet.
-    fn opaque(&self, layer: &Layer, paint: &Paint) {
+    pub fn opaque(&self, layer: &Layer, paint: &Paint) {
         let levels = layer.scene.voxels.iter().zip(&layer.voxels);
         let mut levels = levels.filter_map(|(voxels, tables)| Some((voxels, tables.as_ref()?)));
         if let Some((voxels, tables)) = if self.frame.preview { levels.next_back() } else { levels.next() } {
@@ -221,14 +171,14 @@ impl Painter<'_> {
         self.tubes_of(layer, paint);
     }
 
-    fn tubes_of(&self, layer: &Layer, paint: &Paint) {
+    pub fn tubes_of(&self, layer: &Layer, paint: &Paint) {
         if let Some(records) = layer.tubes.as_ref().filter(|_| !layer.scene.tubes.is_empty()) {
             let paint = Paint { least_radius: 2.0 * paint.least_radius, ..*paint };
             self.tubes(layer.scene.tubes.len(), records, &paint);
         }
     }
 
-    fn sheets(&self, layer: &Layer, paint: &Paint) {
+    pub fn sheets(&self, layer: &Layer, paint: &Paint) {
         self.batches(layer, paint, true);
     }
 

@@ -1,7 +1,7 @@
 // What each stage draws of a picture.
 
 import { backdropOf, litGenerators, sameGenerator, shownProduct } from "../../model/choices.ts";
-import { hasFences, isSmall } from "../../model/crossings.ts";
+import { counts, hasFences, isSmall } from "../../model/crossings.ts";
 import type { Result } from "../../model/results.ts";
 import { spotlight } from "../../model/spotlight.ts";
 import { type Generator, type Side, state } from "../../model/state.ts";
@@ -64,6 +64,8 @@ async function movableFences(side: Side, found: Result, theme: Theme): Promise<P
 export async function paneOf(side: Side, found: Result, theme: Theme): Promise<Pane> {
   const { lit } = spotlight.get();
   const body = lit?.body ?? bodyOf(found);
+  // Marks of a feature's own hide the fences, and so their count.
+  if (lit?.marks && counts.get()[side]) counts.set({ [side]: null });
   const own = highlightsOf(side, found, theme);
   const pane: Pane = {
     source: { key: found.key, scene: (request) => found.ask((api) => api.scene(request)) },

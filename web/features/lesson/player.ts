@@ -86,6 +86,10 @@ function chooseLesson(): void {
 
 /** What a step does besides showing its state, whether a turn of the page or a link has led to it. */
 function perform(step: Step, page: Page): void {
+  const [{ camera }, zoom] = [state.get(), step.portraitZoom];
+  const isFramed = camera && camera.zoom === step.show?.camera?.zoom;
+  if (zoom && isFramed && matchMedia("(orientation: portrait)").matches)
+    state.set({ camera: { ...camera, zoom } });
   if (step.draw) drawStep(step, page);
   step.exhibit?.(page.host, page.signal);
   if (!step.play) return;

@@ -19,6 +19,8 @@ export interface Step {
   /** One example, or two side by side. */
   pictures: [string] | [string, string];
   show?: Partial<Pick<State, "ring" | "stage" | "generators" | "product" | "pulls" | "camera">>;
+  /** The camera's zoom on an upright screen, if its own would crop the picture there. */
+  portraitZoom?: number;
   look?: Partial<Look>;
   fact?: Fact | Fact[];
   draw?: Layer[];

@@ -64,6 +64,7 @@ export const TORUS_OR_WEDGE: Lesson = {
       text: "Here each fence is a collar on a loop of its own, so there is no crossing to count. Drag them onto the sphere, and make some.",
       pictures: ["wedge"],
       show: { stage: "cup", camera: from(-36, 24, 1.6) },
+      portraitZoom: 1.15,
       draw: MOVABLE,
       fact: ["crossings", "product"],
     },
@@ -78,7 +79,7 @@ export const TORUS_OR_WEDGE: Lesson = {
     {
       after: 5,
       title: "Crossings come and go in pairs",
-      text: "Pull {α2} over {α1}, and it has to come back: {1 crossing} becomes {3}. Pull the knob back, and two go together. The count stays odd.",
+      text: "Pull {α2} over {α1}, and it has to come back: {1\u00a0crossing} becomes {3}. Pull the knob back, and two go together. The count stays odd.",
       pictures: ["torus"],
       show: {
         stage: "cup",
@@ -87,6 +88,7 @@ export const TORUS_OR_WEDGE: Lesson = {
           pull(1, [4, 8, 4.5], [7.5, 4, 4.5], [12, 1.5, 5.5], [16, 1.5, 8.5], [18, 4.5, 11], [19, 8.5, 10]),
         ],
       },
+      portraitZoom: 1.1,
       draw: MOVABLE,
       fact: ["crossings", "product"],
     },
@@ -103,6 +105,7 @@ export const TORUS_OR_WEDGE: Lesson = {
           pull(1, [41.5, 9, 17], [37, 9, 14.5], [33, 6, 14], [29, 1.5, 14.5], [22, 1.5, 15]),
         ],
       },
+      portraitZoom: 1.1,
       draw: MOVABLE,
       fact: ["crossings", "product"],
     },

@@ -77,6 +77,7 @@ test("the fences cross on the torus and not on the wedge", async ({ page }) => {
   await expectColours(page, fences, [LIGHT.product]);
   // Here the product is one large triangle, with no ring to stand in for it.
   await visit(page, "example=paper-torus&stage=cup");
+  await press(page, "Move the fences");
   await expectColours(page, [...fences, LIGHT.product]);
 });
 

@@ -27,7 +27,11 @@ export function addition(signs: number[], total: number): HTMLElement {
 }
 
 export function crossings({ signs }: Count): HTMLElement {
-  return h("span", { "data-testid": "crossings" }, marked(counted(signs.length, "crossing")));
+  return h(
+    "span",
+    { "data-testid": "crossings", style: "white-space: nowrap" },
+    marked(counted(signs.length, "crossing")),
+  );
 }
 
 /** "3 crossings: odd", or where signs matter, their sum. */

@@ -1,26 +1,21 @@
-//! The geometry of two fences, of their crossings, and of loops that pass them.
+//! The geometry of two fences.
 
 use glam::Vec3;
 use voxcup_core::{
     Result, Ring,
-    fences::{Fence, crossings, untangle},
+    fences::{Fence, untangle},
     report::Named,
 };
 
 use super::{FenceScenes, Fences, Moves, ground::least};
-use crate::{
-    Piece, Role, Scene, Shape, complex::MAX_LABELS, drawing::mean, rings::signed, trails::trails, tube::Path,
-};
+use crate::{Piece, Role, Scene, Shape, complex::MAX_LABELS, trails::trails, tube::Path};
 
 /// Points of the ground, each with its normal.
-type Line = Vec<(Vec3, Vec3)>;
-type Holds<'a, C> = &'a dyn Fn(C) -> bool;
+pub(super) type Line = Vec<(Vec3, Vec3)>;
+pub(super) type Holds<'a, C> = &'a dyn Fn(C) -> bool;
 
-/// In units of a fence's size: the height of its rail above the vertices of a shell, and that of a loop.
-const RAIL: f32 = 2.5;
-const LOOP: f32 = 0.95;
-/// More crossings than this are not ringed.
-const MAX_RINGED: usize = 12;
+/// In units of a fence's size: the height of its rail above the vertices of a shell.
+pub(super) const RAIL: f32 = 2.5;
 
 impl<S: Named> Fences<S> {
     /// Values are given in `ring`. Only the cells that `holds` accepts are drawn on, or count crossings.
@@ -59,11 +54,11 @@ impl<S: Named> Fences<S> {
     }
 
     /// Whether the complex is so small that the product is shown triangle by triangle, as it is defined.
-    fn shows_cells(&self) -> bool {
+    pub(super) fn shows_cells(&self) -> bool {
         !self.drawing().on_lattice && self.graph.vertices().len() as u64 <= MAX_LABELS
     }
 
-    fn blank(&self) -> Scene {
+    pub(super) fn blank(&self) -> Scene {
         Scene {
             depth: if self.on_rings { Some(0.0) } else { self.is_shell.then_some(0.7 * self.extent.unit) },
             ..Scene::empty(self.extent)
@@ -86,7 +81,7 @@ impl<S: Named> Fences<S> {
     }
 
     /// With its points evenly spaced, and on a lattice ironed.
-    fn evened(&self, line: Line) -> Line {
+    pub(super) fn evened(&self, line: Line) -> Line {
         let (points, normals): (Vec<Vec3>, Vec<Vec3>) = line.into_iter().unzip();
         let points = Path::new(points);
         let stations = points.stations(0.8 * self.size());
@@ -98,7 +93,7 @@ impl<S: Named> Fences<S> {
         iron(&points).into_iter().zip(normals.into_iter().map(Vec3::normalize_or_zero)).collect()
     }
 
-    fn above(&self, (point, normal): (Vec3, Vec3), height: f32) -> Vec3 {
+    pub(super) fn above(&self, (point, normal): (Vec3, Vec3), height: f32) -> Vec3 {
         point + normal * if self.is_shell { height * self.size() } else { 0.0 }
     }
 
@@ -130,98 +125,6 @@ impl<S: Named> Fences<S> {
         Ok(scene)
     }
 
-    /// Where the chords of two fences come nearest in a 2-cell.
-    fn meeting(&self, fences: &[Fence; 2], cell: S::Cell) -> (Vec3, Vec3) {
-        let edges: Vec<usize> =
-            self.drawing().faces(cell).map(|edge| self.graph.number_of_edge(edge)).collect();
-        let [a, b] = fences.each_ref().map(|fence| {
-            edges
-                .iter()
-                .filter(|&&edge| fence.value(edge) != 0)
-                .map(|&edge| self.cut(fence, edge))
-                .collect::<Line>()
-        });
-        let point = match (&a[..], &b[..]) {
-            ([(a, _), (b, _)], [(c, _), (d, _)]) => {
-                let normal = (b - a).cross(d - c);
-                a.lerp(
-                    *b,
-                    ((c - a).cross(d - c).dot(normal) / normal.length_squared().max(1e-12)).clamp(0.0, 1.0),
-                )
-            }
-            _ => mean(a.iter().chain(&b).map(|cut| cut.0)),
-        };
-        (point, mean(a.iter().map(|cut| cut.1)).normalize_or_zero())
-    }
-
-    /// Leaves out pairs of opposite crossings that are too near each other to be told apart: a fence that
-    /// wavers on the lattice's steps makes them, and they add up to nothing.
-    fn visible<T>(
-        &self,
-        found: impl IntoIterator<Item = ((Vec3, Vec3), i64, T)>,
-    ) -> Vec<((Vec3, Vec3), i64, T)> {
-        let reach = if self.drawing().on_lattice { 1.5 * self.extent.unit } else { 0.0 };
-        let mut kept: Vec<((Vec3, Vec3), i64, T)> = Vec::new();
-        for new in found {
-            match kept.iter().position(|old| old.1 == -new.1 && old.0.0.distance(new.0.0) < reach) {
-                Some(twin) => drop(kept.remove(twin)),
-                None => kept.push(new),
-            }
-        }
-        kept
-    }
-
-    /// Returns their places.
-    fn add_crossings(
-        &self,
-        scenes: &mut FenceScenes,
-        fences: &[Fence; 2],
-        ring: Ring,
-        holds: Holds<S::Cell>,
-    ) -> Result<Vec<Vec3>> {
-        let (drawing, size, mut scene) = (self.drawing(), self.size(), self.blank());
-        let has_signs = ring != Ring::Z2;
-        let mut all = crossings(&self.space, &self.graph, fences)?;
-        all.retain(|crossing| ring.reduce(crossing.value) != 0 && holds(crossing.cell));
-        if drawing.on_lattice && !self.is_shell {
-            let gates: Vec<_> =
-                all.iter().map(|at| (at.cell, at.value, self.meeting(fences, at.cell).0)).collect();
-            for arc in drawing.threads(&gates).into_iter().map(Path::new).filter(|arc| arc.length() > size) {
-                scene.add_path(arc.at(&arc.stations(0.4 * size)), 0.3 * size, true, has_signs);
-            }
-        }
-        let on_ground =
-            all.iter().filter_map(|at| Some((at.cell, at.value * self.ground.cells.get(&at.cell)?)));
-        let (counted, others): (Vec<_>, Vec<_>) = on_ground
-            .map(|(cell, value)| (self.meeting(fences, cell), value, cell))
-            .partition(|at| self.surface.coefficient(at.2) != 0);
-        let (mut counted, others) = (self.visible(counted), self.visible(others));
-        counted.sort_by(|a, b| a.0.0.x.total_cmp(&b.0.0.x));
-        for (n, &(place, value, cell)) in counted.iter().chain(&others).enumerate() {
-            let top = self.above(place, RAIL);
-            scene.add_dots(&[top], 0.62 * size);
-            if self.is_shell {
-                scene.add(Role::Solid, Shape::Edge, Piece::new(&[place.0, top], 0.3 * size));
-            } else if self.shows_cells() {
-                drawing.add(&mut scene, Role::Film, cell, 1.0);
-            }
-            if counted.len() > MAX_RINGED {
-                continue;
-            }
-            if self.is_shell {
-                scene.beacons.push((top, 1.1 * size));
-            }
-            if has_signs {
-                scene.captions.push((top, signed(ring.reduce(value))));
-            } else if n < counted.len() && counted.len() > 1 {
-                scene.captions.push((top, (n + 1).to_string()));
-            }
-        }
-        scenes.crossings = scene;
-        scenes.signs = counted.iter().map(|at| ring.reduce(at.1)).collect();
-        Ok(counted.iter().map(|at| at.0.0).collect())
-    }
-
     /// The tip of the last drag, or else a place in view that is a little way from the crossings.
     fn knob(&self, line: &Line, pulls: &[Vec<Vec3>], crossings: &[Vec3]) -> Option<usize> {
         let tip = pulls.last().and_then(|trail| trail.last());
@@ -234,39 +137,5 @@ impl<S: Named> Fences<S> {
                 clear.map_or(0.0, |clear| (clear - 6.0).abs() / 3.0) + 0.1 * point.x / self.extent.radius;
             tip.map_or(awkward - facing.dot(eye), |tip| tip.distance(point))
         })
-    }
-
-    fn add_loop(
-        &self,
-        scenes: &mut FenceScenes,
-        fences: &[Fence; 2],
-        waypoints: &[Vec3],
-        ring: Ring,
-    ) -> Result<()> {
-        let stops = self.stops([waypoints, &waypoints[..1]].concat());
-        let (passed, cycle) = self.join(&stops, true)?;
-        let on_ground = passed.into_iter().filter(|v| self.ground.vertices.binary_search(v).is_ok());
-        let line: Line = on_ground.map(|v| (self.ground.points[v], self.ground.normals[v])).collect();
-        let line = if line.len() > 1 { self.evened(self.evened(line)) } else { line };
-        let points: Vec<Vec3> = line.into_iter().map(|place| self.above(place, LOOP)).collect();
-
-        let (mut tube, mut gates, mut passes) = (self.blank(), self.blank(), [0; 2]);
-        for (fence, total) in fences.iter().zip(&mut passes) {
-            *total = ring.reduce(fence.cocycle(&self.graph)?.on(self.space.ring(), &cycle)?);
-            let edges = cycle.iter().map(|(edge, c)| (self.graph.number_of_edge(edge), c));
-            let cuts = edges
-                .map(|(edge, c)| (self.cut(fence, edge), c * fence.value(edge), ()))
-                .filter(|cut| cut.1 != 0);
-            for (place, ..) in self.visible(cuts) {
-                let gate = least(points.iter().copied(), |point| point.distance(self.above(place, LOOP)));
-                gates.add_dots(gate.as_slice(), 0.8 * self.size());
-                gates.beacons.extend(gate.map(|gate| (gate, 1.3 * self.size())));
-            }
-        }
-        tube.add_path(Path::new(points), 0.42 * self.size(), true, ring != Ring::Z2);
-        scenes.loops.push(tube);
-        scenes.gates.push(gates);
-        scenes.passes.push(passes);
-        Ok(())
     }
 }

@@ -3,8 +3,10 @@
 //! On a thin shell they stand on its outside, and start where their crossing can be seen. In a solid
 //! they are films that end on the walls of its cavities. On an abstract complex they are lines.
 
+mod crossings;
 mod draw;
 mod ground;
+mod loops;
 mod moves;
 
 use glam::Vec3;
