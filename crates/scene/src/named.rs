@@ -31,6 +31,6 @@ impl<S: Embedded> Drawing<'_, S> {
         let order: Vec<_> = self.space.vertices(cell).map(place).collect();
         let swaps: usize =
             (0..order.len()).map(|n| order[..n].iter().filter(|&&a| a > order[n]).count()).sum();
-        Some((cell, if swaps % 2 == 0 { 1 } else { -1 }))
+        Some((cell, if swaps.is_multiple_of(2) { 1 } else { -1 }))
     }
 }
