@@ -13,7 +13,7 @@ Times the engine on the files or, with none, on volumes that it generates, and p
   --size N     the side of the largest generated volumes (256)
   --runs N     how many runs each median is taken over (5)
 
-The last three sections run other programs where they are installed, and exit 1 if an answer differs.`;
+The sections from labelling on run other programs where they are installed, and exit 1 if an answer differs.`;
 
 async function load(argument: string): Promise<Volume> {
   const [, path = argument, rule, value] = /^(.*):(above|below|label)=(.+)$/.exec(argument) ?? [];

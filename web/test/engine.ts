@@ -1,7 +1,11 @@
-// The page's own wasm module, in Node.
+// The page's own wasm modules, in Node.
 import { readFileSync } from "node:fs";
-import * as glue from "../wasm/engine/engine.js";
+import * as complexes from "../wasm/complexes/complexes.js";
+import * as engine from "../wasm/engine/engine.js";
 
-glue.initSync({ module: readFileSync(new URL("../wasm/engine/engine_bg.wasm", import.meta.url)) });
+const bytes = (name: string) => readFileSync(new URL(`../wasm/${name}/${name}_bg.wasm`, import.meta.url));
 
-export const engine = glue;
+engine.initSync({ module: bytes("engine") });
+complexes.initSync({ module: bytes("complexes") });
+
+export { complexes, engine };

@@ -1,6 +1,7 @@
 // The topology, off the main thread. Holds one space at a time.
 import { transfer } from "comlink";
 import type { Adjacency, Complex, Picture, Point } from "../library/types.ts";
+import type { HeldSpace as HeldComplex } from "../wasm/complexes/complexes.js";
 import init, {
   apply,
   bettiByAdjacency,
@@ -21,9 +22,16 @@ import type { Answer } from "./answer.ts";
 import { serve } from "./serve.ts";
 import { sceneBuffers } from "./transfer.ts";
 
-let loaded: HeldSpace | undefined;
+let loaded: HeldSpace | HeldComplex | undefined;
 
-function held(): HeldSpace {
+/** Abstract complexes have a module of their own, which a picture never loads. */
+async function holdComplex(complex: Complex, ring: string): Promise<HeldComplex> {
+  const wasm = await import("../wasm/complexes/complexes.js");
+  await wasm.default();
+  return wasm.HeldSpace.ofComplex(complex, ring);
+}
+
+function held(): HeldSpace | HeldComplex {
   if (!loaded) throw new Error("No picture is loaded.");
   return loaded;
 }
@@ -33,11 +41,11 @@ const service = {
     await init();
   },
 
-  load(space: Picture | Complex, adjacency: Adjacency, ring: string): void {
+  async load(space: Picture | Complex, adjacency: Adjacency, ring: string): Promise<void> {
     loaded?.free();
     loaded = undefined;
     loaded =
-      "facets" in space ? HeldSpace.ofComplex(space, ring) : HeldSpace.ofPicture(space, adjacency, ring);
+      "facets" in space ? await holdComplex(space, ring) : HeldSpace.ofPicture(space, adjacency, ring);
   },
 
   setRing: (ring: string): void => held().setRing(ring),

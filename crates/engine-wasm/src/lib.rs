@@ -1,6 +1,8 @@
 //! The `engine` module, which the page starts with: bindings over `voxcup-core` and `voxcup-scene`.
+//! It holds pictures; built with the feature `complexes`, it is the module that holds abstract complexes.
 //! What the first example does not need belongs in the `analysis` module.
 
+#[cfg(not(feature = "complexes"))]
 mod adjacencies;
 mod linking;
 mod scene;

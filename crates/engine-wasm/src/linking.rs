@@ -11,7 +11,7 @@ use crate::space::HeldSpace;
 impl HeldSpace {
     /// For a picture this builds no table, and so is never refused for the table's size.
     pub fn hb1(&self) -> Result<usize> {
-        Ok(match &self.space {
+        Ok(match self.space() {
             AnySpace::Picture(space) => space.linking_graph()?.hb1(space.ring()),
             AnySpace::Complex(space) => space.cup_matrix()?.hb1,
         })
@@ -20,7 +20,7 @@ impl HeldSpace {
     /// A short loop in each of two white components, if they are linked.
     #[wasm_bindgen(js_name = linkedLoops)]
     pub fn linked_loops(&self, first: usize, second: usize) -> Result<Option<Ts<LinkedLoops>>> {
-        let AnySpace::Picture(space) = &self.space else { return Ok(None) };
+        let AnySpace::Picture(space) = self.space() else { return Ok(None) };
         Ok(space.linked_loops([first, second])?.map(|loops| loops.into_ts()).transpose()?)
     }
 }

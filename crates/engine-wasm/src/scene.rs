@@ -78,8 +78,8 @@ impl HeldSpace {
         #[wasm_bindgen(unchecked_param_type = "SceneRequest")] request: JsValue,
     ) -> Result<JsValue> {
         let request = read(&request)?;
-        self.space.place()?;
-        let scene = match &self.space {
+        self.space_mut().place()?;
+        let scene = match self.space() {
             AnySpace::Picture(space) => of_picture(space, self.spacing, &request),
             AnySpace::Complex(space) => of_complex(space, &request),
         };

@@ -7,7 +7,7 @@ use voxcup_core::{
     report::{Counts, Equation, Named, equations},
     walk,
 };
-use voxcup_wasm_types::{AnySpace, Complex, Picture, Result, either};
+use voxcup_wasm_types::{self as types, AnySpace, Result, either};
 use wasm_bindgen::prelude::*;
 
 #[derive(Deserialize, Tsify)]
@@ -26,28 +26,45 @@ pub struct LoopClass {
 
 #[wasm_bindgen]
 pub struct HeldSpace {
-    pub(crate) space: AnySpace,
+    space: AnySpace,
     /// Positions times this are the drawing's coordinates.
     pub(crate) spacing: [f32; 3],
 }
 
+/// A module holds one kind of space. Saying so at each use lets the compiler drop the other kind's code.
+impl HeldSpace {
+    #[inline(always)]
+    pub(crate) fn space(&self) -> &AnySpace {
+        assert!(matches!(self.space, AnySpace::Complex(_)) == cfg!(feature = "complexes"));
+        &self.space
+    }
+
+    #[inline(always)]
+    pub(crate) fn space_mut(&mut self) -> &mut AnySpace {
+        self.space();
+        &mut self.space
+    }
+}
+
 #[wasm_bindgen]
 impl HeldSpace {
+    #[cfg(not(feature = "complexes"))]
     #[wasm_bindgen(js_name = ofPicture)]
-    pub fn of_picture(picture: Ts<Picture>, adjacency: f64, ring: &str) -> Result<HeldSpace> {
+    pub fn of_picture(picture: Ts<types::Picture>, adjacency: f64, ring: &str) -> Result<HeldSpace> {
         let picture = picture.to_rust()?;
         let spacing = picture.spacing.unwrap_or([1.0; 3]).map(|n| n as f32);
         Ok(HeldSpace { space: AnySpace::of_picture(&picture, adjacency, ring)?, spacing })
     }
 
+    #[cfg(feature = "complexes")]
     #[wasm_bindgen(js_name = ofComplex)]
-    pub fn of_complex(complex: Ts<Complex>, ring: &str) -> Result<HeldSpace> {
+    pub fn of_complex(complex: Ts<types::Complex>, ring: &str) -> Result<HeldSpace> {
         Ok(HeldSpace { space: AnySpace::of_complex(complex.to_rust()?, ring)?, spacing: [1.0; 3] })
     }
 
     #[wasm_bindgen(js_name = setRing)]
     pub fn set_ring(&mut self, ring: &str) -> Result<()> {
-        match &mut self.space {
+        match self.space_mut() {
             AnySpace::Picture(space) => space.set_ring(ring.parse()?),
             AnySpace::Complex(space) => **space = space.over(ring.parse()?)?,
         }
@@ -55,25 +72,25 @@ impl HeldSpace {
     }
 
     pub fn counts(&self) -> Result<Ts<Counts>> {
-        Ok(either!(&self.space, space => Counts::of(space)).into_ts()?)
+        Ok(either!(self.space(), space => Counts::of(space)).into_ts()?)
     }
 
     pub fn report(&self) -> Result<Ts<Report>> {
-        Ok(either!(&self.space, space => Report::of(space))?.into_ts()?)
+        Ok(either!(self.space(), space => Report::of(space))?.into_ts()?)
     }
 
     pub fn equations(&self) -> Result<Vec<Ts<Equation>>> {
-        let equations = either!(&self.space, space => equations(space))?;
+        let equations = either!(self.space(), space => equations(space))?;
         equations.iter().map(|equation| Ok(equation.into_ts()?)).collect()
     }
 
     /// The class of the loop that joins the vertices drawn nearest to some points by shortest paths.
     pub fn classify(&mut self, waypoints: Vec<Ts<Waypoint>>) -> Result<Ts<LoopClass>> {
-        self.space.place()?;
+        self.space_mut().place()?;
         let unscaled = |Waypoint(point)| [0, 1, 2].map(|axis| point[axis] / self.spacing[axis]);
         let points =
             waypoints.iter().map(|point| Ok(unscaled(point.to_rust()?))).collect::<Result<Vec<_>>>()?;
-        Ok(either!(&self.space, space => classify(space, &points))?.into_ts()?)
+        Ok(either!(self.space(), space => classify(space, &points))?.into_ts()?)
     }
 }
 

@@ -20,7 +20,7 @@ impl HeldSpace {
     /// The numbers over a few telling rings if they disagree, and otherwise none.
     #[wasm_bindgen(js_name = otherRings)]
     pub fn other_rings(&mut self) -> Result<Vec<Ts<OverRing>>> {
-        let answers = match &mut self.space {
+        let answers = match self.space_mut() {
             AnySpace::Picture(space) => other_rings(&mut **space),
             AnySpace::Complex(space) => other_rings(&mut **space),
         };
@@ -29,7 +29,7 @@ impl HeldSpace {
 
     /// Plain data, for `verdict`.
     pub fn invariants(&mut self) -> Result<Ts<Invariants>> {
-        let list = match &mut self.space {
+        let list = match self.space_mut() {
             AnySpace::Picture(space) => invariants(&mut **space),
             AnySpace::Complex(space) => invariants(&mut **space),
         };

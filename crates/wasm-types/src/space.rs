@@ -31,6 +31,7 @@ impl AnySpace {
     }
 
     /// Lays out a complex that came without positions. Its numbers need none, so this waits until it is drawn.
+    #[inline(always)]
     pub fn place(&mut self) -> Result<()> {
         if let AnySpace::Complex(space) = self {
             let vertex = space.cells().find(|&cell| space.dimension(cell) == 0);

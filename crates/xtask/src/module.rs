@@ -29,6 +29,7 @@ pub enum Effort {
 pub const MODULES: &[Module] = &[
     Module { name: "engine", package: "voxcup-engine-wasm", level: "-O3" },
     Module { name: "analysis", package: "voxcup-analysis-wasm", level: "-O3" },
+    Module { name: "complexes", package: "voxcup-complexes-wasm", level: "-O3" },
     Module { name: "readers", package: "voxcup-readers-wasm", level: "-Os" },
     Module { name: "codecs", package: "voxcup-codecs-wasm", level: "-O3" },
     Module { name: "viewer", package: "voxcup-viewer", level: "-Os" },

@@ -6,7 +6,7 @@ import { thumbnail } from "../../../scripts/thumbnails/thumbnail.ts";
 import { analyze, type Complex, hollow, type Picture } from "../../library/index.ts";
 import { EXAMPLES } from "../../model/examples/examples.ts";
 import { turn } from "../../model/examples/geometry.ts";
-import { engine } from "../engine.ts";
+import { complexes, engine } from "../engine.ts";
 
 /** Links name the examples. Add to this list, but never change a line of it. */
 const CHECKSUMS = {
@@ -76,7 +76,7 @@ const build = (name: string) => BUILT.get(name);
 async function collapsed(name: string, adjacency = 14) {
   const [{ HeldSpace }, space] = [engine, build(name)];
   const held =
-    "facets" in space ? HeldSpace.ofComplex(space, "Z2") : HeldSpace.ofPicture(space, adjacency, "Z2");
+    "facets" in space ? complexes.HeldSpace.ofComplex(space, "Z2") : HeldSpace.ofPicture(space, adjacency, "Z2");
   const { timeline } = held.scene({ kind: "collapse" });
   held.free();
   return [...new Uint32Array(timeline.counts.slice(-16).buffer)];
