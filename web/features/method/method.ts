@@ -19,10 +19,10 @@ function isNineVertexTorus({ space }: Result): boolean {
 let isSumClosed = false;
 
 function wanted(found: Result): ExhibitName | null {
-  const { stage, lesson, second, loop, pulls } = state.get();
+  const { stage, lesson, second, loop, pulls, beyond } = state.get();
   if (lesson || second) return null;
   if (stage === "collapse") return playback.get().detail;
-  if (!isNineVertexTorus(found) || loop) return null;
+  if (!isNineVertexTorus(found) || loop || (beyond && stage === "picture")) return null;
   if (stage !== "cup") return "torus";
   return isSumClosed || pulls.length > 0 ? null : "sum";
 }
@@ -45,6 +45,6 @@ export function mountMethod(): void {
     if (name) import("./exhibits.ts").then(({ show }) => show(name, signal, close), showError);
   };
   state.watch(["stage", "first"], () => (isSumClosed = false));
-  onResults(["stage", "lesson", "loop", "product", "pulls"], follow);
+  onResults(["stage", "lesson", "loop", "beyond", "product", "pulls"], follow);
   playback.watch(["detail"], follow);
 }
