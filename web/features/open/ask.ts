@@ -12,7 +12,6 @@ export function ask({ source, files, question, layout }: Asked, side: Side, oper
   const answer = (change: Selection): void => {
     const selection = { ...source.selection, ...(layout && { rule: undefined }), ...change };
     dialog?.close();
-    clearError();
     open({ source: { ...source, selection }, operations }, side);
   };
   const name = h("b", {}, source.name);
@@ -43,5 +42,7 @@ export function ask({ source, files, question, layout }: Asked, side: Side, oper
       ),
     );
   }
+  // The dialog says all that the error did.
+  if (dialog) clearError();
   dialog?.classList.add("asking");
 }

@@ -128,7 +128,7 @@ fn numbers_columns(line: Line, next: Line) -> bool {
 fn is_summary(line: Line) -> bool {
     const TITLES: &str = "total totals sum all mean average avg median sd std min max count";
     let words = before_comment(line).split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let mut words = words.take(2).filter(|word| word.starts_with(char::is_alphabetic));
+    let mut words = words.filter(|word| word.starts_with(char::is_alphabetic));
     words.any(|word| TITLES.split(' ').any(|title| word.eq_ignore_ascii_case(title)))
 }
 
