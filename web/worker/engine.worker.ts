@@ -44,8 +44,7 @@ const service = {
   async load(space: Picture | Complex, adjacency: Adjacency, ring: string): Promise<void> {
     loaded?.free();
     loaded = undefined;
-    loaded =
-      "facets" in space ? await holdComplex(space, ring) : HeldSpace.ofPicture(space, adjacency, ring);
+    loaded = "facets" in space ? await holdComplex(space, ring) : HeldSpace.ofPicture(space, adjacency, ring);
   },
 
   setRing: (ring: string): void => held().setRing(ring),

@@ -76,7 +76,9 @@ const build = (name: string) => BUILT.get(name);
 async function collapsed(name: string, adjacency = 14) {
   const [{ HeldSpace }, space] = [engine, build(name)];
   const held =
-    "facets" in space ? complexes.HeldSpace.ofComplex(space, "Z2") : HeldSpace.ofPicture(space, adjacency, "Z2");
+    "facets" in space
+      ? complexes.HeldSpace.ofComplex(space, "Z2")
+      : HeldSpace.ofPicture(space, adjacency, "Z2");
   const { timeline } = held.scene({ kind: "collapse" });
   held.free();
   return [...new Uint32Array(timeline.counts.slice(-16).buffer)];
