@@ -95,7 +95,7 @@ async function testQuick(): Promise<void> {
 }
 
 async function bench(args: string[]): Promise<void> {
-  await cargo("xtask", "build", "engine", "analysis", "readers");
+  await cargo("xtask", "build", "engine", "analysis", "readers", "codecs");
   await run(process.execPath, ["--import", "tsx", "bench/main.ts", ...args]);
 }
 

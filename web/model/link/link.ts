@@ -44,9 +44,10 @@ export async function writeLink(state: State, packer: Packer, limit: number = LI
 
   // No example's name begins with another's, so a cut one is noticed without a seal.
   const untouched = String(settings) === String(writeSettings(await suggestedState(null, first)));
-  const bare = untouched && pictures.length === 1 && first.source.kind === "example";
+  const [[kind, name]] = pictures;
+  const bare = untouched && pictures.length === 1 && kind === "example";
   return {
-    fragment: bare ? `example=${first.source.name}` : seal([...pictures, ...settings]),
+    fragment: bare ? `example=${name}` : seal([...pictures, ...settings]),
     absent: pictures.filter(([name]) => name.startsWith("absent")).map(([, value]) => value),
   };
 }

@@ -13,8 +13,10 @@ test("a picture, with the paper's defaults", async () => {
     adjacency: 14,
     ring: "Z2",
     betti: [1, 2, 1],
+    euler: 0,
     cup: [{ i: 0, j: 1, k: 0, c: 1 }],
     hb1: 1,
+    linking: [{ between: [0, 1], number: 1, vanishes: false }],
   });
   assert.equal(cells[0] - cells[1] + cells[2] - cells[3], 0);
   assert.deepEqual((await analyze(picture, { ring: "Z", adjacency: 26 })).invariantFactors, [1]);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Picture, Point } from "../../library/types.ts";
-import { EXAMPLES, suggestedLook } from "../../model/examples/examples.ts";
+import { EXAMPLES, sourceOfExample, suggestedLook } from "../../model/examples/examples.ts";
 import { seal } from "../../model/link/fragment.ts";
 import { readLink, writeLink } from "../../model/link/link.ts";
 import { isScene, readScene, writeScene } from "../../model/link/scene.ts";
@@ -55,7 +55,7 @@ test("an example, as the gallery opens it, is its name alone", async () => {
   for (const { name } of EXAMPLES) {
     const state = {
       ...DEFAULT_STATE,
-      first: example(name),
+      first: subjectOf(sourceOfExample(name)),
       look: { ...DEFAULT_STATE.look, ...suggestedLook(name) },
     };
     assert.equal(await fragmentOf(state), `example=${name}`);
@@ -131,7 +131,7 @@ test("a wrong link names its fault", async () => {
     ["example=torus&colour=red", /unknown part, “colour”/],
     ["example=torus&above=3", /does not go with/],
     ["above2=3", /no picture/],
-    ["url=a.npy&above=1&below=2", /only one of/],
+    ["url=a.npy&above=1&label=2", /only one of/],
     ["adjacency=18", /one of 6, 14, 26/],
     ["lesson=knots", /no lesson called “knots”/],
     ["lesson=linking,8", /steps are 0 to 7/],

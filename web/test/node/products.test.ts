@@ -7,7 +7,7 @@ import { productOf } from "../../model/products.ts";
 import { engine } from "../engine.ts";
 
 test("every product is found in either order, and every other is zero", async () => {
-  for (const picture of [chains(24), await hollow(porous(40))]) {
+  for (const picture of [chains(32), await hollow(porous(64))]) {
     const analysis = await analyze(picture, { ring: "Z" });
     const answer = { ...analysis, equations: engine.HeldSpace.ofPicture(picture, 14, "Z").equations() };
     const alphas = Array.from({ length: analysis.betti[1] }, (_, index) => ({ degree: 1, index }));

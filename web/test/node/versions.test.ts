@@ -9,11 +9,14 @@ import { readScene } from "../../model/link/scene.ts";
 import { packer } from "../../model/link/spaces.ts";
 import { DEFAULT_STATE } from "../../model/state.ts";
 
-const fixture = (name: string) => readFileSync(`web/test/fixtures/version-1/${name}`, "utf8");
-const links = fixture("links.jsonl")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
+const fixture = (name: string, version = 1) =>
+  readFileSync(`web/test/fixtures/version-${version}/${name}`, "utf8");
+const linksOf = (version: number) =>
+  fixture("links.jsonl", version)
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+const links = linksOf(1);
 
 /** The fixtures give voxels by their SHA-256. */
 function asRecorded(state: object) {
@@ -28,8 +31,8 @@ function today(recorded) {
   return { ...usual, ...recorded, look: { ...usual.look, ...recorded.look } };
 }
 
-test("links of version 1 open what they always did", async () => {
-  for (const { fragment, state } of links)
+test("links of every version open what they always did", async () => {
+  for (const { fragment, state } of [...links, ...linksOf(2)])
     assert.deepEqual(asRecorded(await readLink(fragment, packer)), today(state));
 });
 
