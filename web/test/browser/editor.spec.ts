@@ -132,6 +132,7 @@ test.describe("on a phone", () => {
     await expectNumbers(page, [1, 1, 0], 0);
     const { x, y } = await spot(page, DRAWN, 0.5, 0.75);
     await page.touchscreen.tap(x, y);
-    await expectSize(page, "37 voxels");
+    // A finger gets the close-up of 9 × 9, in which the square has 24 voxels.
+    await expectSize(page, "25 voxels");
   });
 });
