@@ -1,5 +1,5 @@
 // What each npm script does. A task takes the arguments given after `--`.
-import { chmodSync, cpSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { installChromium } from "./chromium.ts";
 import { cargo, run, tool } from "./run.ts";
 
@@ -14,6 +14,9 @@ async function buildLibrary(): Promise<void> {
   for (const name of ["analysis", "readers", "codecs"]) {
     const filter = (path: string): boolean => !/(\.fingerprint|\.wasm\.d\.ts)$/.test(path);
     cpSync(`web/wasm/${name}`, `lib/wasm/${name}`, { recursive: true, filter });
+    // The package's types come from here, and must check in projects whose target has no Symbol.dispose.
+    const types = `lib/wasm/${name}/${name}.d.ts`;
+    writeFileSync(types, readFileSync(types, "utf8").replace(/^.*\[Symbol\.dispose\].*\n/gm, ""));
   }
   chmodSync(COMMAND, 0o755);
 }

@@ -104,11 +104,11 @@ test("a DICOM's name reaches neither the title nor the link, and its decoders co
   await expect(page.getByText("Black was guessed to be the values above")).toBeVisible();
   await expect(page).toHaveURL(/name=DICOM/);
   expect(page.url() + (await page.title())).not.toContain("Doe");
-  expect(fetched.join()).not.toContain("codecs_bg.wasm");
+  expect(fetched.join()).not.toMatch(/codecs_bg[\w-]*\.wasm/);
 
   await drop(page, [fixture("coded/2000-signed.dcm")]);
   await expect(number(page, "Threshold value")).toHaveValue(/^-?[01]\.5$/);
-  expect(fetched.join()).toContain("codecs_bg.wasm");
+  expect(fetched.join()).toMatch(/codecs_bg[\w-]*\.wasm/);
 });
 
 test("a new link states its rule, and a sealed one without a rule keeps the plain default", async ({
