@@ -83,16 +83,7 @@ async function test(): Promise<void> {
 async function testQuick(): Promise<void> {
   await cargo("xtask", "build", "--quick");
   await buildLibrary();
-  await cargo(
-    "test",
-    "--package",
-    "voxcup-core",
-    "--package",
-    "voxcup-formats",
-    "--package",
-    "voxcup-scene",
-    "--tests",
-  );
+  await cargo("test", "--workspace", "--tests");
   await testNode([]);
   await testBrowser(["rings.spec.ts"]);
 }

@@ -38,6 +38,11 @@ function resultRows(analysis: Analysis): Row[] {
     ["HB1", String(hb1)],
   ];
   if (invariantFactors) rows.push(["Invariant factors", invariantFactors.join(", ") || "none"]);
+  const chosen = analysis.generators?.map(
+    ({ degree, index, cycle, cocycle }) =>
+      `${degree}:${index}: a cycle of ${grouped(cycle.length)} cells, and a cocycle of ${grouped(cocycle.length)}`,
+  );
+  if (chosen) rows.push(["Generators", "--json lists their cells", ...chosen]);
   if (cycles && cocycles) rows.push(["Cycles", ...sizeLines(cycles)], ["Cocycles", ...sizeLines(cocycles)]);
   return [...rows, ...higherRows(analysis)];
 }
