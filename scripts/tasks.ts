@@ -83,8 +83,8 @@ async function test(): Promise<void> {
 async function testQuick(): Promise<void> {
   await cargo("xtask", "build", "--quick");
   await buildLibrary();
-  await cargo("test", "--workspace", "--tests");
-  await testNode([]);
+  // Each keeps about one core busy.
+  await Promise.all([cargo("test", "--workspace", "--tests"), testNode([])]);
   await testBrowser(["rings.spec.ts"]);
 }
 
