@@ -7,7 +7,6 @@ mod export;
 mod fences;
 mod higher;
 mod holes;
-mod linking;
 mod method;
 
 #[wasm_bindgen::prelude::wasm_bindgen(start)]

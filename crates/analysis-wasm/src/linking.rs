@@ -1,1 +1,0 @@
-//! Linked pairs of white loops.
